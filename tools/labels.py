@@ -12,7 +12,7 @@ from mechcheck.catalogue import AnyCalculation, calculations, read_request, run_
 from mechcheck.notes.language import scope_of
 from mechcheck.rulebook import shipped_rules
 from mechcheck.sheet.fields import Choice, Field, ListOf
-from mechcheck.sheet.inputs import Group
+from mechcheck.sheet.groups import Group
 from mechcheck.sheet.records import Run
 
 PACKAGE = Path(mechcheck.__file__).parent

@@ -4,7 +4,7 @@ import copy
 from collections.abc import Mapping
 
 from mechcheck.sheet.fields import ListOf
-from mechcheck.sheet.inputs import Group
+from mechcheck.sheet.groups import Group
 
 
 def leaves(field, value, path=()):

@@ -12,7 +12,7 @@ from mechcheck.rulebook import Rulebook
 from mechcheck.settings import TooLarge
 from mechcheck.sheet import InvalidRequest
 from mechcheck.sheet.errors import invalid
-from mechcheck.sheet.inputs import unknown_keys
+from mechcheck.sheet.groups import unknown_keys
 
 RULES = "mechcheck.rules"
 REQUEST_ID = "mechcheck.request_id"

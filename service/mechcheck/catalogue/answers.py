@@ -13,12 +13,12 @@ from mechcheck.catalogue.request import Request
 from mechcheck.catalogue.steps import step_as_json
 from mechcheck.sheet import Inputs, plain
 from mechcheck.sheet.fields import Field, ListOf, Quantity
-from mechcheck.sheet.inputs import Group
+from mechcheck.sheet.groups import Group
 from mechcheck.sheet.maths import where
 from mechcheck.sheet.records import Caution, Check, Result, Run
-from mechcheck.sheet.tape import applied
+from mechcheck.sheet.series import in_row
 from mechcheck.sheet.units import COUNT
-from mechcheck.sheet.worksheet import readable
+from mechcheck.sheet.wording import readable
 from mechcheck.version import VERSION
 
 Json = dict[str, Any]
@@ -36,7 +36,7 @@ def answer_of(request: Request, run: Run, row: int | None = None) -> Json:
 def draft_of(request: Request, run: Run, row: int | None = None) -> Json:
     """All that an answer takes from a run. It is neither ranked nor hashed, so that a tape can record it."""
     declared = request.calculation.inputs
-    inputs = dict(echo(declared, run.inputs, lambda field, value: applied(field.as_json, _at(value, row))))
+    inputs = dict(echo(declared, run.inputs, lambda field, value: field.as_json(_at(value, row))))
     return {
         "inputs": inputs,
         "results": {name: _result(each, row) for name, each in run.results.items() if _at(each.when, row)},
@@ -81,17 +81,17 @@ def ranked_checks(checks: Mapping[str, Json]) -> list[str]:
 
 def _at(value: Any, row: int | None) -> Any:
     """A value as JSON data: its entry in this row, or the whole list of a series."""
-    if type(value) is np.float64:
+    if isinstance(value, float):
         return float(value)
     if isinstance(value, np.ndarray):
-        return value.tolist() if row is None else value[row].item()
+        return value.tolist() if row is None else in_row(value, row).tolist()
     return value.item() if isinstance(value, np.generic) else value
 
 
 def _result(result: Result, row: int | None) -> Json:
     value = _at(result.value, row)
     if result.unit is COUNT:
-        value = [int(entry) for entry in value] if result.axis else applied(whole, value)
+        value = [int(entry) for entry in value] if result.axis else whole(value)
     entry = {"value": value, "unit": result.unit.symbol}
     if result.axis:
         entry["axis"] = result.axis
@@ -114,13 +114,13 @@ def _check(check: Check, row: int | None) -> Json:
         "unit": check.unit.symbol,
         "rule": _at(check.rule, row),
     }
-    if not applied(math.isnan, utilisation := _at(check.utilisation, row)):
+    if not math.isnan(utilisation := _at(check.utilisation, row)):
         entry["utilisation"] = utilisation
     return entry
 
 
 def _caution(caution: Caution, row: int | None) -> list[Any]:
-    values = {name: applied(readable, plain(value), row) for name, value in caution.values.items()}
+    values = {name: readable(plain(value), row) for name, value in caution.values.items()}
     return [caution.code, caution.subject, caution.message, values]
 
 
@@ -194,7 +194,7 @@ def fingerprint(content: list[Any] | orjson.Fragment) -> str:
 def _normalised(value: Any) -> Any:
     """Without what depends on how it was typed: the last digits of a conversion, and spaces."""
     if isinstance(value, float):
-        return applied(format, value, ".12g")
+        return format(value, ".12g")
     if isinstance(value, dict):
         return {name: _normalised(entry) for name, entry in value.items()}
     if isinstance(value, list | np.ndarray):

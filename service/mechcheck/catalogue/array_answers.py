@@ -12,7 +12,7 @@ from mechcheck.catalogue.request import Request
 from mechcheck.sheet.fields import Quantity
 from mechcheck.sheet.records import Caution, Check, Result, Run
 from mechcheck.sheet.units import COUNT
-from mechcheck.sheet.worksheet import fill_in, readable
+from mechcheck.sheet.wording import fill_in, readable
 from mechcheck.version import VERSION
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from mechcheck.sheet import InvalidRequest, Problem
 from mechcheck.sheet.errors import invalid
-from mechcheck.sheet.inputs import unknown_keys
+from mechcheck.sheet.groups import unknown_keys
 
 
 def read_body(body: Any, readers: Mapping[str, Callable[[Any], Any]], *, required: Sequence[str]) -> dict[str, Any]:

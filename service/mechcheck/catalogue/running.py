@@ -1,30 +1,37 @@
 """Run a request, and say which of its fields is at fault when it cannot be run."""
 
-import math
-from collections.abc import Iterator, Mapping
-from dataclasses import replace
-from itertools import takewhile
-from typing import Any
+from collections.abc import Iterator
 
 import numpy as np
 
 from mechcheck.catalogue.request import Request
+from mechcheck.catalogue.tracing_back import trace_back
 from mechcheck.rulebook import Rulebook
 from mechcheck.rulebook.names import suggestion
 from mechcheck.sheet import InvalidRequest, Problem, Sheet
-from mechcheck.sheet.binding import bind
+from mechcheck.sheet.binding import bind, with_assumed
+from mechcheck.sheet.errors import Refusal
 from mechcheck.sheet.records import Run
+from mechcheck.sheet.rows import NoRowLeft
 
 
 def run_request(request: Request, rules: Rulebook, *, tracing: bool = False, on_arrays: bool = False) -> Run:
-    """Run the calculation. With `on_arrays`, any number in the inputs may be an array, one entry a row."""
+    """Run the calculation. With `on_arrays`, any number in the inputs may be an array, one entry a row.
+
+    A run on arrays raises `RowsDiffer` if its rows take different branches.
+    """
     run = Run(rules, request.overrides, request.limits, tracing, on_arrays)
+    declared = request.calculation.inputs
     try:
         with np.errstate(all="ignore"):
-            run.inputs = bind(run, request.calculation.inputs, request.inputs)
+            run.inputs = bind(run, declared, request.inputs)
             request.calculation(Sheet(run), run.inputs)
-    except InvalidRequest as refusal:
-        raise InvalidRequest(_located(problem, request) for problem in refusal.errors) from None
+    except Refusal as refusal:
+        raise InvalidRequest([trace_back(refusal, request, run)]) from None
+    except NoRowLeft:
+        return run
+    for path, values in run.assumed.items():
+        run.inputs = with_assumed(declared, run.inputs, path, values)
     if (request.overrides or request.limits) and (problems := list(_left_over(request, run))):
         raise InvalidRequest(problems)
     return run
@@ -41,47 +48,3 @@ def _left_over(request: Request, run: Run) -> Iterator[Problem]:
         elif name not in run.limited:
             message = f"These inputs give no check of this name.{suggestion(name, run.checks)}"
             yield Problem(f"limits.{name}", "unknown_key", message)
-
-
-def _located(problem: Problem, request: Request) -> Problem:
-    """An element refuses its own input, which in a machine may stand elsewhere or be computed."""
-    section, _, path = problem.field.partition(".")
-    declared = request.calculation.inputs
-    if section != "inputs" or declared.field_at(path):
-        return problem
-    part, _, name = path.rpartition(".")
-    if problem.code == "not_computable":
-        field = f"overrides.{next(iter(request.overrides))}" if request.overrides else _most_extreme(request.inputs)
-        return replace(problem, field=field, message=f"{problem.message} This one is the likeliest cause.")
-    message = f"In {part}: {problem.message}" if part else problem.message
-    if path in request.overrides:
-        return Problem(f"overrides.{path}", problem.code, message)
-    holder = part
-    while holder and not declared.field_at(holder):
-        holder = holder.rpartition(".")[0]
-    # Below a part of the request, a namesake in a sibling part would be the wrong one.
-    namesakes = [
-        known
-        for known, _ in declared.walk()
-        if known.rpartition(".")[2] == name and (not holder or f"{holder}.".startswith(known.removesuffix(name)))
-    ]
-    if namesakes:
-        holder = max(namesakes, key=lambda known: (_shared_depth(known, path), -len(known)))
-    return Problem(f"inputs.{holder}" if holder else _most_extreme(request.inputs), problem.code, message)
-
-
-def _shared_depth(first: str, second: str) -> int:
-    return sum(takewhile(bool, map(str.__eq__, first.split("."), second.split("."))))
-
-
-def _most_extreme(inputs: Mapping[str, Any]) -> str:
-    numbers = dict(_numbers(inputs, "inputs"))
-    return max(numbers, key=lambda path: abs(math.log(abs(numbers[path]) or 1)), default="inputs")
-
-
-def _numbers(value: Any, path: str) -> Iterator[tuple[str, float]]:
-    if isinstance(value, float):
-        yield path, value
-    elif isinstance(value, Mapping | tuple):
-        for key, entry in value.items() if isinstance(value, Mapping) else enumerate(value):
-            yield from _numbers(entry, f"{path}.{key}")

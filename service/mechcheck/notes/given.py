@@ -9,7 +9,7 @@ from mechcheck.notes.model import Block, Column, Heading, Inline, Line, Paragrap
 from mechcheck.notes.wording import prose, rounded, short_description
 from mechcheck.sheet import Inputs, Rule, plain
 from mechcheck.sheet.fields import Field, ListOf, Quantity, Text
-from mechcheck.sheet.inputs import Group
+from mechcheck.sheet.groups import Group
 from mechcheck.sheet.records import Run
 
 

@@ -2,8 +2,9 @@
 
 from mechcheck.sheet.calculation import Calculation, calculation
 from mechcheck.sheet.errors import InvalidRequest, Problem
-from mechcheck.sheet.fields import Rule, choice, flag, list_of, quantity, text
-from mechcheck.sheet.inputs import Inputs, group
+from mechcheck.sheet.fields import Rule, choice, entry_name, flag, list_of, quantity, text
+from mechcheck.sheet.groups import group
+from mechcheck.sheet.inputs import Inputs
 from mechcheck.sheet.terms import Num, plain
 from mechcheck.sheet.worksheet import Sheet
 
@@ -17,6 +18,7 @@ __all__ = [
     "Sheet",
     "calculation",
     "choice",
+    "entry_name",
     "flag",
     "group",
     "list_of",

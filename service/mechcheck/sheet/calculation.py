@@ -4,14 +4,15 @@ import inspect
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Concatenate, Generic, ParamSpec, TypeVar, get_type_hints
+from typing import Any, Concatenate, Generic, Literal, ParamSpec, TypeVar, get_type_hints
 
-from mechcheck.sheet.inputs import Group, group
+from mechcheck.sheet.groups import Group, group
 from mechcheck.sheet.records import Visit
 from mechcheck.sheet.worksheet import Sheet
 
 P = ParamSpec("P")
 R = TypeVar("R")
+Kind = Literal["element", "machine"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,20 +26,17 @@ class Calculation(Generic[P, R]):
     example: Mapping[str, Any]
     variants: Sequence[Mapping[str, Any]]
     on_arrays: bool
+    kind: Kind = "element"
 
     def __call__(self, sheet: Sheet, /, *args: P.args, **kwargs: P.kwargs) -> R:
         run, own = sheet.run, sheet.within(self.id, self.source)
         if not run.tracing:
             return self.function(own, *args, **kwargs)
-        visit, first = Visit(self.id, sheet._path[:-1], args[0] if args else None), len(run.steps)
+        visit, first = Visit(self.id, sheet.part_name, args[0] if args else None), len(run.steps)
         run.visits.append(visit)
         visit.outcome = outcome = self.function(own, *args, **kwargs)
         visit.steps = range(first, len(run.steps))
         return outcome
-
-    @property
-    def kind(self) -> str:
-        return "machine" if ".machines." in self.function.__module__ else "element"
 
     @property
     def method(self) -> str:
@@ -75,11 +73,12 @@ def calculation(
     example: Mapping[str, Any],
     variants: Sequence[Mapping[str, Any]] = (),
     on_arrays: bool = True,
+    kind: Kind = "element",
 ) -> Callable[[Callable[Concatenate[Sheet, P], R]], Calculation[P, R]]:
     """Put a function in the catalogue.
 
     `source` names the method in a few words. `example` is a set of inputs that passes. `variants` are changes to
-    it that reach the other branches: together they must show every result and check. A calculation over a series
-    is not `on_arrays`, and runs row by row in a batch.
+    it that reach the other branches: together they must show every result and check. One that is not `on_arrays`
+    may use `if` on numbers, and runs row by row in a batch.
     """
-    return lambda function: Calculation(function, calculation_id, title, source, example, variants, on_arrays)
+    return lambda function: Calculation(function, calculation_id, title, source, example, variants, on_arrays, kind)

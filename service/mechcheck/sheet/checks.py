@@ -1,12 +1,14 @@
 """Compare a value with its limit, and decide whose limit that is."""
 
 import math
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 
 from mechcheck.sheet.errors import InvalidRequest, invalid
 from mechcheck.sheet.maths import where
+from mechcheck.sheet.origins import METHOD, REQUEST, origin_of
 from mechcheck.sheet.quantities import read_quantity
 from mechcheck.sheet.records import Check, Run
 from mechcheck.sheet.units import Unit
@@ -38,7 +40,7 @@ def worse_of(first: Check, second: Check) -> Check:
 
 
 def limits_in_force(
-    run: Run, name: str, known_as: tuple[tuple[str, str], ...], bounds: Bounds, unit: Unit, signed: bool
+    run: Run, name: str, known_as: Iterable[tuple[str, str]], bounds: Bounds, unit: Unit, signed: bool
 ) -> list[tuple[str, Any, str]]:
     """Each relation, limit and rule that a check must meet.
 
@@ -50,17 +52,13 @@ def limits_in_force(
             run.limited[name] = read_limits(run.limits[name], len(bounds), unit, signed)
         except InvalidRequest as refusal:
             raise refusal.under(f"limits.{name}") from None
-        return [(relation, limit, "request") for (relation, _), limit in zip(bounds, run.limited[name], strict=True)]
-    own = [
-        (relation, limit, run.origins.get(id(limit), (None, "method"))[1])
-        for relation, limit in bounds
-        if limit is not None
-    ]
+        return [(relation, limit, REQUEST) for (relation, _), limit in zip(bounds, run.limited[name], strict=True)]
+    own = [(relation, limit, origin_of(limit)) for relation, limit in bounds if limit is not None]
     for key in known_as:
         if company := run.rules.limits.get(key):
             run.use_table(company.table_id)
             limits = read_limits(company.value, len(bounds), unit, signed)
-            kept = [bound for bound in own if bound[2] in ("request", "method")]
+            kept = [bound for bound in own if bound[2] in (REQUEST, METHOD)]
             return kept + [(bound[0], limit, company.table_id) for bound, limit in zip(bounds, limits, strict=True)]
     return own
 

@@ -29,6 +29,18 @@ class InvalidRequest(ValueError):
         return InvalidRequest(error.under(parent) for error in self.errors)
 
 
+class Refusal(InvalidRequest):
+    """A calculation's refusal of one of its own inputs, which the catalogue traces back to the request.
+
+    `part` is the path of the part that refused, `field` the path from there, and `name` the full name that a result
+    of that field would have.
+    """
+
+    def __init__(self, code: str, message: str, part: tuple[str, ...], field: tuple[str, ...], name: str) -> None:
+        super().__init__([Problem(".".join(("inputs", *part, *field)), code, message)])
+        self.code, self.message, self.part, self.field, self.name = code, message, part, field, name
+
+
 def invalid(code: str, message: str, field: str = "") -> InvalidRequest:
     """A refusal with a single cause."""
     return InvalidRequest([Problem(field, code, message)])

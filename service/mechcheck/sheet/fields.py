@@ -186,6 +186,19 @@ class Text(Field):
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
+class EntryName(Text):
+    """The user's name for an entry of a list, which stands in the names of its results in place of its index."""
+
+    longest: int = 40
+
+    def parse(self, raw: Any) -> Any:
+        name = super().parse(raw)
+        if not (name[0].isalpha() and all(letter.isalnum() or letter in "_-" for letter in name)):
+            raise invalid("out_of_range", "Must start with a letter, and hold only letters, digits, _ and -.")
+        return name
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
 class ListOf(Field):
     """A list of numbers, words or groups."""
 
@@ -272,6 +285,11 @@ def flag(description: str, default: bool = False) -> Any:
 def text(description: str, default: str | None = None, *, optional: bool = False) -> Any:
     """Declare a designation or a name."""
     return Text(description=description, default=default, optional=optional)
+
+
+def entry_name() -> Any:
+    """Declare the optional `name` of a list's entry, which `Sheet.entries` reads."""
+    return EntryName(description="Name for its results, in place of its index", optional=True)
 
 
 def list_of(item: Any, *, fewest: int = 1, most: int, optional: bool = False) -> Any:

@@ -11,7 +11,7 @@ from typing import Any, TypeVar, cast
 
 import numpy as np
 
-from mechcheck.sheet.tape import Recorded
+from mechcheck.sheet.series import as_number
 from mechcheck.sheet.terms import OPERATIONS, Condition, Num, Term, plain
 
 T = TypeVar("T")
@@ -54,16 +54,12 @@ def _inverse_involute(value: Any) -> Any:
 def _smaller(a: Any, b: Any) -> Any:
     if isinstance(a, np.ndarray) or isinstance(b, np.ndarray):
         return np.minimum(a, b)
-    if type(a) is Recorded or type(b) is Recorded:
-        return _choose(a <= b, a, _choose(b < a, b, math.nan))
     return np.float64(a if a <= b else b if b < a else math.nan)
 
 
 def _larger(a: Any, b: Any) -> Any:
     if isinstance(a, np.ndarray) or isinstance(b, np.ndarray):
         return np.maximum(a, b)
-    if type(a) is Recorded or type(b) is Recorded:
-        return _choose(a >= b, a, _choose(b > a, b, math.nan))
     return np.float64(a if a >= b else b if b > a else math.nan)
 
 
@@ -101,26 +97,28 @@ def hypot(a: Num, b: Num) -> Num:
 
 def where(condition: Condition, if_true: T, if_false: T) -> T:
     """Branch on a number. The branches are numbers or words, and both are computed."""
-    return cast(T, _choose(condition, if_true, if_false))
-
-
-def _choose(condition: Any, if_true: Any, if_false: Any) -> Any:
-    if type(condition) is Term:
-        chosen = where(condition.value, plain(if_true), plain(if_false))
-        return Term("where", (condition, if_true, if_false), chosen)
-    if isinstance(condition, np.ndarray):
+    test: Any = condition
+    chosen: Any
+    if type(test) is Term:
+        chosen = Term("where", (test, if_true, if_false), where(test.value, plain(if_true), plain(if_false)))
+    elif isinstance(test, np.ndarray):
+        chosen = np.where(test, plain(if_true), plain(if_false))
         if type(if_true) is Term or type(if_false) is Term:
-            return Term("where", (condition, if_true, if_false), np.where(condition, plain(if_true), plain(if_false)))
-        return np.where(condition, if_true, if_false)
-    if type(condition) is Recorded:
-        return condition.tape.choice(condition, _choose(True, if_true, None), _choose(True, if_false, None))
-    chosen = if_true if condition else if_false
-    return np.float64(chosen) if type(chosen) in (int, float) else chosen
+            chosen = Term("where", (test, if_true, if_false), chosen)
+    else:
+        chosen = if_true if test else if_false
+        if type(chosen) is int or type(chosen) is float:
+            chosen = np.float64(chosen)
+    branch: T = chosen
+    return branch
 
 
-def same(x: Num) -> Num:
+def copy_of(x: Num) -> Num:
     """x under a second name. Pinning the result that it makes leaves x itself as it is."""
     return x + 0
+
+
+same = copy_of  # its name in the first release
 
 
 def negate(condition: Condition) -> Any:
@@ -151,4 +149,4 @@ def greatest(values: Sequence[Num]) -> Num:
 
 def peak(series: Any) -> Num:
     """The greatest entry of a series."""
-    return solved("max", np.max(plain(series)), series)
+    return solved("max", as_number(np.max(plain(series), axis=0)), series)

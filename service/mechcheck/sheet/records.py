@@ -6,6 +6,7 @@ from typing import Any
 
 from mechcheck.rulebook import Rulebook
 from mechcheck.rulebook.table import STATUSES
+from mechcheck.sheet.inputs import Inputs, Path
 from mechcheck.sheet.units import Unit
 
 
@@ -78,7 +79,9 @@ class Run:
     tracing: bool = False
     on_arrays: bool = False
 
-    inputs: Any = None
+    is_trial: bool = False  # that of a scratch sheet
+    inputs: Any = None  # as the answer echoes them
+
     results: dict[str, Result] = field(default_factory=dict)
     checks: dict[str, Check] = field(default_factory=dict)
     cautions: list[Caution] = field(default_factory=list)
@@ -89,9 +92,9 @@ class Run:
     refused: Any = False  # on arrays, the rows that a single run would refuse
     pinned: dict[str, Any] = field(default_factory=dict)  # the overrides used, in default units
     limited: dict[str, Any] = field(default_factory=dict)  # the request's limits used, in default units
-    # Where each value came from, by identity, so that a check can name the rule behind its limit
-    # although a float carries nothing. The value is kept so that its id is not reused.
-    origins: dict[int, tuple[Any, str]] = field(default_factory=dict)
+    assumed: dict[Path, dict[str, Any]] = field(default_factory=dict)  # by `Sheet.assume`, for each part
+    filled: list[tuple[Path, Inputs]] = field(default_factory=list)  # by `Sheet.fill`, each with its part
+    causes: list[tuple[Path, Mapping[str, str]]] = field(default_factory=list)  # by `Sheet.blame`
 
     def use_table(self, table_id: str, status: str | None = None) -> None:
         """List a table as used, with the weakest status of the rows that were read."""

@@ -3,7 +3,6 @@
 from typing import Any
 
 from mechcheck.catalogue import Request, answer_of, find, read_request, run_request
-from mechcheck.catalogue.replay import answer_request
 from mechcheck.rulebook import Rulebook
 from mechcheck.sheet.records import Run
 from mechcheck.studies.audit import audit
@@ -16,10 +15,7 @@ class RulesMismatch(Exception):
 def answer_body(calculation_id: str, body: Any, rules: Rulebook, *, tracing: bool = False) -> dict[str, Any]:
     """The answer to a JSON body."""
     request = read_request(find(calculation_id), body)
-    if tracing or request.claims:
-        return work_out(request, rules, tracing=tracing)[1]
-    require_rules(request.rules_digest, rules)
-    return answer_request(request, rules)
+    return work_out(request, rules, tracing=tracing)[1]
 
 
 def work_out(request: Request, rules: Rulebook, *, tracing: bool = False) -> tuple[Run, dict[str, Any]]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from mechcheck.elements.power import power_of, torque_at, torque_of
 from mechcheck.sheet import Inputs, Num, Rule, Sheet, calculation, quantity
-from mechcheck.sheet.maths import same
+from mechcheck.sheet.maths import copy_of
 from mechcheck.sheet.units import KW, M_S, MM, NM, ONE, RPM, SECOND, N
 
 PRACTICE = "practice/actuator-drives"
@@ -88,7 +88,7 @@ def actuator_drive(sheet: Sheet, drive: DriveInputs) -> None:
     demand = find_demand(sheet, drive)
     ratio = demand.motor_speed / demand.target_stem_speed if drive.ratio is None else drive.ratio
     ratio = sheet.let("ratio", "i", ratio)
-    starting = same(drive.efficiency) if drive.starting_efficiency is None else drive.starting_efficiency
+    starting = copy_of(drive.efficiency) if drive.starting_efficiency is None else drive.starting_efficiency
     gears = transmit(sheet, drive, demand, ratio, drive.efficiency, sheet.let("starting_efficiency", "η_s", starting))
     if drive.motor_power is None:
         sheet.skip("motor_power", "motor_power")

@@ -2,6 +2,7 @@
 
 from mechcheck.sheet import Inputs, Num, Rule, Sheet, calculation, choice, flag, quantity
 from mechcheck.sheet.maths import PI, cbrt, log10, maximum, sqrt, where
+from mechcheck.sheet.origins import proportion
 from mechcheck.sheet.units import MM, MPA, N_MM, ONE, N
 
 STANDARD = "din/compression-springs"
@@ -71,7 +72,7 @@ def rate_spring(sheet: Sheet, spring: SpringInputs, travel: Num | None = None, l
     free, solid = _check_lengths(sheet, spring, coils, deflection)
     solid_force = sheet.let("solid_force", "F_c", rate * (free - solid), N)
     solid_stress = sheet.let("solid_stress", "τ_c", shear * solid_force / force, MPA)
-    limit = sheet.ruled(sheet.constant(STANDARD, "solid_stress_ratio") * strength, STANDARD)
+    limit = proportion(sheet.constant(STANDARD, "solid_stress_ratio"), strength)
     sheet.check("solid_stress", solid_stress, MPA, at_most=limit)
     if spring.guided:
         sheet.unused(spring, ["seating_factor", "elastic_modulus"], "for a guided spring")
@@ -128,7 +129,7 @@ def _check_wire(sheet: Sheet, spring: SpringInputs, force: Num, strength: Num) -
         sheet.warn(True, "not_covered", "The stress range is not checked: compare it with the Goodman diagram.")
     elif allowable is None:
         ratio = sheet.constant("practice/spring-stress", "static_stress_ratio")
-        allowable = sheet.ruled(ratio * strength, "practice/spring-stress")
+        allowable = proportion(ratio, strength)
     allowable = sheet.let("allowable_shear", "τ_adm", allowable, MPA)
     index = sheet.let("spring_index", "w", spring.mean_diameter / wire)
     correction = sheet.let("stress_correction_factor", "k", (index + 0.5) / (index - 0.75))

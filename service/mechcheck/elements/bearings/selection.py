@@ -99,6 +99,6 @@ def _try_all(sheet: Sheet, wanted: SelectionInputs, steps: list[LoadStep], rows:
     candidates = trial.fill(Bearing, type=wanted.type, **columns)
     service = trial.fill(BearingService, **{name: plain(getattr(wanted, name)) for name in BearingService.fields})
     rated = rate_bearing(trial, candidates, service, [LoadStep(*map(plain, step)) for step in steps], wanted.clearance)
-    usable = np.full(len(rows), True) & np.logical_not(trial.run.refused)
-    passes = np.all([usable & check.passed for check in trial.run.checks.values()], axis=0)
+    usable = np.full(len(rows), True) & np.logical_not(trial.is_refused())
+    passes = usable & trial.passes()
     return passes, np.where(usable, rated.life, 0)

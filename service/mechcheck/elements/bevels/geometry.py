@@ -7,7 +7,8 @@ from mechcheck.elements.bevels.inputs import EXAMPLE_PAIR, PROPORTIONS, BevelDep
 from mechcheck.elements.gears.mesh import side
 from mechcheck.elements.undercut import fewest_teeth
 from mechcheck.sheet import Num, Sheet, calculation, quantity
-from mechcheck.sheet.maths import atan, cos, minimum, same, sin, tan, where
+from mechcheck.sheet.maths import atan, copy_of, cos, minimum, sin, tan, where
+from mechcheck.sheet.origins import origin_of, with_origin
 from mechcheck.sheet.units import DEG, MM, NM, RPM, N
 
 
@@ -47,7 +48,8 @@ def bevel_gear(sheet: Sheet, pair: BevelInputs) -> BevelPair:
     thickness and contact ratio are not calculated.
     """
     cones = mesh_cones(sheet, pair, pair.shaft_angle, pair.pinion_torque, pair.pinion_speed)
-    widest = sheet.ruled(cones.distance / sheet.constant(PROPORTIONS, "widths_in_cone"), PROPORTIONS)
+    widths = sheet.constant(PROPORTIONS, "widths_in_cone")
+    widest = with_origin(cones.distance / widths, origin_of(widths))
     by_module = sheet.constant(PROPORTIONS, "modules_in_width") * pair.module
     sheet.let("recommended_face_width", "b_rec", minimum(widest, by_module), MM)
     sheet.check("face_width", cones.face_width, MM, at_most=widest)
@@ -89,7 +91,7 @@ def _cut_teeth(sheet: Sheet, pair: BevelInputs, cones: Cones) -> dict[str, Num]:
     for cone, mate in gears:
         gear = side(sheet, cone.name)
         addendum = gear.let("addendum", "h_a", module * (1 + shift if cone is cones.pinion else 1 - shift), MM)
-        slope = atan(addendum / distance) if pair.tip_cone == "common-apex" else same(root_slopes[mate.name])
+        slope = atan(addendum / distance) if pair.tip_cone == "common-apex" else copy_of(root_slopes[mate.name])
         gear.let("tip_angle", "δ_a", cone.angle + gear.let("addendum_angle", "θ_a", slope, DEG), DEG)
         gear.let("tip_diameter", "d_a", cone.pitch_diameter + 2 * addendum * cos(cone.angle), MM)
     return roots

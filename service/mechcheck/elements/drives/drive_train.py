@@ -10,7 +10,7 @@ import numpy as np
 
 from mechcheck.elements.power import angular_speed, power_of, torque_of
 from mechcheck.sheet import Inputs, Num, Rule, Sheet, calculation, group, list_of, plain, quantity
-from mechcheck.sheet.maths import same, solved, where
+from mechcheck.sheet.maths import copy_of, solved, where
 from mechcheck.sheet.units import COUNT, KW, NM, ONE, RAD_S, RPM
 
 DEFAULTS = "practice/drive-trains"
@@ -84,8 +84,8 @@ def drive_train(sheet: Sheet, train: DriveTrainInputs) -> DriveTrain:
     sheet.refuse(len(given) > 1, given[-1], message, "conflict")
     ratios = list(accumulate((stage.ratio for stage in train.stages), mul))
     efficiencies = list(accumulate(_stage_efficiencies(sheet, train), mul))
-    ratio = sheet.let("total_ratio", "u", same(ratios[-1]))
-    efficiency = sheet.let("total_efficiency", "η", same(efficiencies[-1]))
+    ratio = sheet.let("total_ratio", "u", copy_of(ratios[-1]))
+    efficiency = sheet.let("total_efficiency", "η", copy_of(efficiencies[-1]))
     speed = sheet.let("output_speed", "n_out", train.input_speed / ratio, RPM)
 
     at_input, at_output = sheet.affixed("input_", index="in"), sheet.affixed("output_", index="out")

@@ -4,6 +4,7 @@ from mechcheck.elements.gears.inputs import EXAMPLE_PAIR, WidePair
 from mechcheck.elements.gears.mesh import Gear, Mesh, lay_out, tip_clearance, total_contact_ratio
 from mechcheck.sheet import Num, Rule, Sheet, calculation, quantity
 from mechcheck.sheet.maths import PI, acos, atan, cos, floor, involute, maximum, minimum, sin, tan
+from mechcheck.sheet.origins import proportion
 from mechcheck.sheet.units import COUNT, DEG, MM, ONE
 
 LIMITS = "practice/gear-geometry"
@@ -60,7 +61,7 @@ def _check_tip(sheet: Sheet, pair: GeometryInputs, mesh: Mesh, gear: Gear) -> No
     at_tip = sheet.let("tip_thickness", "s_a", tip * half_angle * cos(helix), MM, signed=True)
     least = pair.minimum_tip_thickness
     if least is None:
-        least = sheet.ruled(sheet.constant(LIMITS, "minimum_tip_thickness") * m, LIMITS)
+        least = proportion(sheet.constant(LIMITS, "minimum_tip_thickness"), m)
     sheet.check("tip", at_tip, MM, at_least=least)
 
 

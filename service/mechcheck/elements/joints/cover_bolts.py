@@ -1,10 +1,9 @@
 """cover-bolts"""
 
 from dataclasses import dataclass
-from typing import Any
 
 from mechcheck.sheet import Inputs, Num, Rule, Sheet, calculation, choice, plain, quantity
-from mechcheck.sheet.maths import PI, atan, cos, maximum, negate, solved, sqrt, tan, where
+from mechcheck.sheet.maths import PI, atan, cos, maximum, solved, sqrt, tan, where
 from mechcheck.sheet.units import COUNT, DEG, MM, MM2, MPA, NM, ONE, N
 
 PITCHES = "iso/coarse-pitches"
@@ -90,10 +89,7 @@ def _smallest_to_pass(sheet: Sheet, bolts: CoverBoltsInputs) -> Num:
     for size in reversed(sizes):
         trial = sheet.scratch()
         _rate(trial, bolts, size)
-        passes: Any = True
-        for check in trial.run.checks.values():
-            passes = passes & (check.passed | negate(check.when))
-        chosen = where(passes, size, chosen)
+        chosen = where(trial.passes(), size, chosen)
     return chosen
 
 

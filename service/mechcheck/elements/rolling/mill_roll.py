@@ -7,7 +7,8 @@ from mechcheck.elements.rolling.roll_inputs import RollGears, RollInputs
 from mechcheck.elements.rolling.series import require_length
 from mechcheck.elements.sections import section_modulus
 from mechcheck.sheet import Num, Sheet, calculation
-from mechcheck.sheet.maths import PI, cbrt, greatest, hypot, same, total
+from mechcheck.sheet.maths import PI, cbrt, copy_of, greatest, hypot, total
+from mechcheck.sheet.origins import proportion
 from mechcheck.sheet.units import MM, MM3, MPA, NM, RPM, N
 
 _GEAR_SIZES = ("gear_module", "gear_face_width", "synchronising_teeth", "rack_pinion_teeth")
@@ -132,7 +133,7 @@ def _check_gears(sheet: Sheet, roll: RollInputs) -> Num | None:
     # Two gears share one roll's torque; the two pinions share that of both rolls.
     pitch = check_teeth(sheet.affixed("synchronising_", index="s"), synchronising_teeth, roll.rolling_torque / 2)
     miss = None if roll.roll_diameter is None else abs(pitch - roll.roll_diameter)
-    shift = sheet.ruled(sheet.constant("practice/roll-gears", "centre_distance_error") * module, "practice/roll-gears")
+    shift = proportion(sheet.constant("practice/roll-gears", "centre_distance_error"), module)
     sheet.check("synchronising_mesh", miss, MM, at_most=shift, needs="roll_diameter")
     return check_teeth(sheet.affixed("rack_pinion_", index="p"), rack_teeth, roll.rolling_torque)
 
@@ -153,7 +154,7 @@ def _mean_force(sheet: Sheet, roll: RollInputs) -> Num:
         require_length(sheet, weights, len(forces), "spectrum_weights", "force_spectrum")
         sheet.refuse(total(weights) <= 0, "spectrum_weights", "At least one weight must be above zero.")
     if roll.force_spectrum is None:
-        return same(roll.roll_force)
+        return copy_of(roll.roll_force)
     message = "The spectrum reaches {highest} N, but the roll is checked for {force} N."
     highest = greatest(forces)
     sheet.warn(

@@ -6,7 +6,7 @@ from mechcheck.elements.joints.parallel_key import PARALLEL_KEYS
 from mechcheck.elements.sections import area, section_modulus
 from mechcheck.elements.shafts.endurance import LIMITS, NotchedSteel, Resistance, SectionSteel
 from mechcheck.sheet import Inputs, Num, Rule, Sheet, calculation, choice, quantity
-from mechcheck.sheet.maths import hypot, same, sqrt, where
+from mechcheck.sheet.maths import copy_of, hypot, sqrt, where
 from mechcheck.sheet.units import MM, MM2, MM3, MPA, NM, ONE, N
 
 _ALTERNATING_SHARES = {"steady": 0, "pulsating": 0.5, "reversed": 1}
@@ -81,7 +81,7 @@ def rate_fatigue(sheet: Sheet, section: FatigueInputs, blank_diameter: Num | Non
     first = _partial_safety(sheet.affixed("bending_", index="σ"), in_bending, section.surface_factor, bending, axial)
     second = _partial_safety(sheet.affixed("torsion_", index="τ"), in_torsion, section.surface_factor, swing, steady)
     both = first * second / hypot(first, second)
-    combined = where(torsion == 0, same(first), where(bending + axial == 0, same(second), both))
+    combined = where(torsion == 0, copy_of(first), where(bending + axial == 0, copy_of(second), both))
     fatigue = sheet.let("fatigue_safety", "s", combined)
     sheet.check("fatigue", fatigue, at_least=section.required_safety)
 

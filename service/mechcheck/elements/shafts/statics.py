@@ -9,7 +9,7 @@ import numpy as np
 from mechcheck.elements.shafts.inputs import Load, ShaftInputs
 from mechcheck.elements.shafts.layout import Layout
 from mechcheck.sheet import Num, Sheet, plain
-from mechcheck.sheet.maths import hypot, same, total, where
+from mechcheck.sheet.maths import copy_of, hypot, total, where
 from mechcheck.sheet.units import MM, NM, N
 
 DIAGRAM = "diagram_positions"
@@ -46,7 +46,7 @@ def solve_statics(sheet: Sheet, shaft: ShaftInputs, layout: Layout) -> Statics:
     (a_y, b_y), (a_z, b_z) = _reactions(sheet, shaft, "y", in_y), _reactions(sheet, shaft, "z", in_z)
     radial_a = sheet.let("radial_load_a", "R_a", hypot(a_y.force, a_z.force), N)
     radial_b = sheet.let("radial_load_b", "R_b", hypot(b_y.force, b_z.force), N)
-    thrust = sheet.let("axial_load", "F_x", same(_sum([load.force_x for load in shaft.loads])), N, signed=True)
+    thrust = sheet.let("axial_load", "F_x", copy_of(_sum([load.force_x for load in shaft.loads])), N, signed=True)
     locating = shaft.support_a if shaft.locating_support == "a" else shaft.support_b
     pulls = [(locating, thrust), *((load.position, -load.force_x) for load in shaft.loads)]
 

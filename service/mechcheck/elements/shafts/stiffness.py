@@ -9,6 +9,7 @@ from mechcheck.elements.shafts.layout import Layout
 from mechcheck.elements.shafts.statics import Statics
 from mechcheck.sheet import Sheet, plain
 from mechcheck.sheet.maths import PI, degrees, maximum, solved
+from mechcheck.sheet.origins import origin_of, with_origin
 from mechcheck.sheet.units import DEG, MM, RAD_S, RPM
 
 LOADS = "load_positions"
@@ -37,7 +38,7 @@ def _check_bending(sheet: Sheet, shaft: ShaftInputs, beam: Beam, statics: Static
     steepest = shaft.allowable_slope
     if steepest is None:
         steepest = sheet.look_up("practice/bearing-slopes", bearing_type=shaft.bearing_type).slope
-        steepest = sheet.ruled(degrees(steepest), "practice/bearing-slopes")
+        steepest = with_origin(degrees(steepest), origin_of(steepest))
     sheet.check("slope", maximum(at_a, at_b), DEG, at_most=sheet.let("allowable_slope", "θ_adm", steepest, DEG))
     sheet.check("deflection", deepest, MM, at_most=shaft.allowable_deflection, needs="allowable_deflection")
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from mechcheck.elements.valves.common import LIMITS, ellipse, given_or, oval_ring, together
 from mechcheck.sheet import Inputs, Num, Rule, Sheet, calculation, plain, quantity
-from mechcheck.sheet.maths import PI, ceil, maximum, same, solved
+from mechcheck.sheet.maths import PI, ceil, copy_of, maximum, solved
 from mechcheck.sheet.units import MM, MM2, MM3, MM4, MPA, NM, ONE, N
 
 BODIES = "practice/valve-bodies"
@@ -78,7 +78,7 @@ def rate_body(sheet: Sheet, body: BodyInputs, has_branch: bool = True) -> Num:
     sheet.refuse(pressure > allowable, "pressure", message, limit=allowable)
     wall = _size_wall(sheet, body, allowable)
 
-    minor = sheet.let("bore_minor_axis", "B", given_or(body.bore_minor_axis, same(major)), MM)
+    minor = sheet.let("bore_minor_axis", "B", given_or(body.bore_minor_axis, copy_of(major)), MM)
     sheet.refuse(minor > major, "bore_minor_axis", "Must be at most the major axis, {major} mm.", major=major)
     sheet.check("neck", _neck_stress(sheet, body, major, minor, wall), MPA, at_most=allowable)
     corrosion, corroded = body.corrosion_allowance, sheet.affixed("corroded_", index="c")

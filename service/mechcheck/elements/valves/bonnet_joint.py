@@ -6,7 +6,8 @@ from mechcheck.elements.valves.bonnet_inputs import JOINTS, BonnetInputs
 from mechcheck.elements.valves.common import circle, ellipse, given_or, oval_ring, perimeter, together
 from mechcheck.elements.valves.studs import root_area
 from mechcheck.sheet import Num, Sheet, calculation
-from mechcheck.sheet.maths import greatest, maximum, minimum, same, sqrt
+from mechcheck.sheet.maths import copy_of, greatest, maximum, minimum, sqrt
+from mechcheck.sheet.origins import proportion
 from mechcheck.sheet.units import MM, MM2, MPA, N_MM, N
 
 
@@ -84,7 +85,7 @@ def _lay_out(sheet: Sheet, joint: BonnetInputs) -> tuple[Oval, Oval]:
     too_close = "Must be at least {least} mm, or the studs cut the gasket."
     room = 2 * joint.gasket_width + joint.stud_diameter - 1e-9
     sheet.refuse(circle_major < major + room, "stud_circle_diameter", too_close, least=major + room)
-    minor = sheet.let("gasket_inner_minor_axis", "B", given_or(joint.gasket_inner_minor_axis, same(major)), MM)
+    minor = sheet.let("gasket_inner_minor_axis", "B", given_or(joint.gasket_inner_minor_axis, copy_of(major)), MM)
     sheet.refuse(minor > major, "gasket_inner_minor_axis", too_long, major=major)
     circle_minor = given_or(joint.stud_circle_minor_axis, circle_major - (major - minor))
     circle_minor = sheet.let("stud_circle_minor_axis", "B_2", circle_minor, MM)
@@ -108,7 +109,7 @@ def _rate_studs(sheet: Sheet, joint: BonnetInputs, line: Oval, load: Num, gasket
 
     pitch = sheet.let("stud_pitch", "t_g", perimeter(line.major, line.minor) / count, MM)
     closest, farthest = (
-        sheet.ruled(sheet.constant(JOINTS, name) * diameter, JOINTS) for name in ("minimum_pitch", "maximum_pitch")
+        proportion(sheet.constant(JOINTS, name), diameter) for name in ("minimum_pitch", "maximum_pitch")
     )
     sheet.check("minimum_pitch", pitch, MM, at_least=closest)
     sheet.check("maximum_pitch", pitch, MM, at_most=farthest)

@@ -3,7 +3,7 @@
 from mechcheck.elements.power import force_at
 from mechcheck.elements.valves.common import together
 from mechcheck.sheet import Inputs, Num, Sheet, calculation, quantity
-from mechcheck.sheet.maths import maximum, minimum, same
+from mechcheck.sheet.maths import copy_of, maximum, minimum
 from mechcheck.sheet.units import MM, NM, ONE, N
 
 
@@ -50,7 +50,7 @@ def rate_handwheel(sheet: Sheet, wheel: HandwheelInputs) -> Num | None:
     required = sheet.let("required_diameter", "D_req", 1000 * torque / hand, MM)
     diameter = wheel.diameter
     if diameter is None:
-        diameter = same(required) if largest is None else minimum(required, largest)
+        diameter = copy_of(required) if largest is None else minimum(required, largest)
     diameter = sheet.let("diameter", "D", diameter, MM)
     pull = sheet.let("rim_pull", "F_r", force_at(diameter, torque), N)
     force = sheet.let("hand_force", "F", pull / 2, N)

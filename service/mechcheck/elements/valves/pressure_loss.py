@@ -3,6 +3,7 @@
 from mechcheck.elements.valves.common import LIMITS, circle
 from mechcheck.sheet import Inputs, Num, Sheet, calculation, choice, quantity
 from mechcheck.sheet.maths import PI, acos, log10, minimum, radians, sqrt
+from mechcheck.sheet.origins import proportion
 from mechcheck.sheet.units import KG_M3, M3_H, M_S, MM, MM2, MPA, ONE
 
 
@@ -50,7 +51,7 @@ def rate_loss(sheet: Sheet, valve: LossInputs) -> tuple[Num, Num]:
     sheet.check("pressure_loss", loss, MPA, at_most=valve.allowable_pressure_loss, needs="allowable_pressure_loss")
     limit = None
     if valve.gas_pressure is not None:
-        limit = sheet.ruled(sheet.constant(LIMITS, "incompressible_loss") * valve.gas_pressure, LIMITS)
+        limit = proportion(sheet.constant(LIMITS, "incompressible_loss"), valve.gas_pressure)
     sheet.check("incompressible", loss, MPA, at_most=limit, needs="gas_pressure, unless the fluid is a liquid")
     return coefficient, loss
 

@@ -9,6 +9,7 @@ import numpy as np
 from mechcheck.elements.valves.common import LIMITS, differs
 from mechcheck.sheet import Inputs, Num, Sheet, calculation, choice, plain, quantity
 from mechcheck.sheet.maths import negate, solved, where
+from mechcheck.sheet.origins import origin_of, with_origin
 from mechcheck.sheet.units import COUNT, DEG_C, MM, MPA, Unit
 
 RATINGS = "gost/pressure-ratings"
@@ -68,7 +69,7 @@ def rate_pressure(sheet: Sheet, line: RatingInputs) -> Rating:
         if edition == line.edition
     }
     pressure = sheet.let("corrected_pressure", "p", _pressure_class(sheet, line, allowed), MPA)
-    allowable = sheet.ruled(_allowed_by(sheet, pressure, line.temperature, allowed), RATINGS)
+    allowable = with_origin(_allowed_by(sheet, pressure, line.temperature, allowed), origin_of(allowed[max(allowed)]))
     allowable = sheet.let("allowable_working_pressure", "p_adm", allowable, MPA)
     sheet.check("rating", line.working_pressure, MPA, at_most=allowable)
     sheet.let("test_pressure", "p_t", sheet.constant("gost/test-pressure", "test_factor") * pressure, MPA)

@@ -2,7 +2,7 @@
 
 from mechcheck.elements.valves.common import LIMITS, circle, given_or, together
 from mechcheck.sheet import Inputs, Num, Rule, Sheet, calculation, choice, quantity
-from mechcheck.sheet.maths import PI, greatest, minimum, same, sqrt, where
+from mechcheck.sheet.maths import PI, copy_of, greatest, minimum, sqrt, where
 from mechcheck.sheet.units import MM, MPA, NM, ONE, N
 
 STEMS = "practice/valve-stems"
@@ -80,7 +80,7 @@ def rate_stem(sheet: Sheet, stem: StemInputs, has_square: bool = True) -> Num:
         stresses.append(2 * square)
     elif has_square:
         sheet.skip("square", "square_side")
-    strength = sheet.let("yield_strength", "σ_y", given_or(stem.yield_strength, same(stem.proportional_limit)), MPA)
+    strength = sheet.let("yield_strength", "σ_y", given_or(stem.yield_strength, copy_of(stem.proportional_limit)), MPA)
     if stem.given & {"yield_strength", "proportional_limit"} or sheet.is_pinned("yield_strength"):
         _rate_own_steel(sheet, stem, greatest(stresses), strength)
     if is_pushed:

@@ -19,7 +19,7 @@ from mechcheck.elements.worms.mesh import (
 )
 from mechcheck.elements.worms.supports import load_bearings
 from mechcheck.sheet import Inputs, Num, Rule, Sheet, calculation, choice, quantity
-from mechcheck.sheet.maths import PI, atan, cbrt, cos, exp, floor, maximum, same, sin, tan, where
+from mechcheck.sheet.maths import PI, atan, cbrt, copy_of, cos, exp, floor, maximum, sin, tan, where
 from mechcheck.sheet.units import COUNT, DEG, KW, MM, MPA, NM, ONE, N
 
 MODULES = "gost/worm-modules"
@@ -214,8 +214,8 @@ def _forces(
     """On the worm and on the wheel."""
     wheel = sheet.let("wheel_tangential_force", "F_t2", force_at(mesh.wheel_diameter, pair.wheel_torque), N)
     worm = sheet.let("worm_tangential_force", "F_t1", force_at(mesh.worm_diameter, worm_torque), N)
-    worm_thrust = sheet.let("worm_axial_force", "F_a1", same(wheel), N)
-    wheel_thrust = sheet.let("wheel_axial_force", "F_a2", same(worm), N)
+    worm_thrust = sheet.let("worm_axial_force", "F_a1", copy_of(wheel), N)
+    wheel_thrust = sheet.let("wheel_axial_force", "F_a2", copy_of(worm), N)
     flank, lead = pair.pressure_angle, mesh.lead_angle
     radial = sheet.let("radial_force", "F_r", wheel * sin(flank) / (cos(flank) * cos(lead) - friction * sin(lead)), N)
     return (worm, radial, worm_thrust), (wheel, radial, wheel_thrust)

@@ -1,11 +1,11 @@
 """What an actuator must turn: a stem whose torque is given, or a whole valve."""
 
 from mechcheck.elements.actuators.drive import DriveInputs, StemDuty
-from mechcheck.machines.gate_valve import GateValveInputs, gate_valve
-from mechcheck.machines.globe_valve import GlobeValveInputs, globe_valve
-from mechcheck.machines.valve import RatedValve
+from mechcheck.machines.valves.gate_valve import GateValveInputs, gate_valve
+from mechcheck.machines.valves.globe_valve import GlobeValveInputs, globe_valve
+from mechcheck.machines.valves.valve import RatedValve
 from mechcheck.sheet import Inputs, Num, Sheet, group, quantity
-from mechcheck.sheet.maths import same
+from mechcheck.sheet.maths import copy_of
 from mechcheck.sheet.units import HOUR, MM, N
 
 _TOLD_BY_A_VALVE = ("stem_torque", "rim_force", "handwheel_diameter", "stem_lead", "nominal_diameter")
@@ -50,7 +50,7 @@ def stem_duty(sheet: Sheet, duty: ActuatorDuty, motor_speed: Num | None = None) 
     return part.fill(
         DriveInputs,
         duty,
-        stem_torque=same(valve.torque),
+        stem_torque=copy_of(valve.torque),
         stem_lead=valve.lead,
         stroke=duty.stroke if valve.lift is None else valve.lift,
         nominal_diameter=valve.nominal_diameter,

@@ -2,17 +2,17 @@
 
 from dataclasses import replace
 
+from mechcheck.assemblies.shaft.bearings import SeatedBearing, ShaftBearings, bearing_type, rate_bearings
+from mechcheck.assemblies.shaft.joints import Joints, rate_gear_joint
+from mechcheck.assemblies.shaft.mounted_gear import GearPlace, MountedGear, gear_loads
+from mechcheck.assemblies.shaft.seats import Seat, seat_at
+from mechcheck.assemblies.shaft.shaft_line import Arrangement
 from mechcheck.elements.bearings.bearing import SizedBearing
 from mechcheck.elements.joints.parallel_key import MOUNTINGS, Key
 from mechcheck.elements.joints.spline import Spline, SplineInputs, rate_spline
 from mechcheck.elements.shafts.inputs import Load, ShaftDesign, ShaftInputs, Supports
 from mechcheck.elements.shafts.shaft import rate_shaft
 from mechcheck.elements.worms.worm_gear import WormDrive
-from mechcheck.machines.mounted_gear import GearPlace, MountedGear, gear_loads
-from mechcheck.machines.seats import Seat, seat_at
-from mechcheck.machines.shaft_bearings import SeatedBearing, ShaftBearings, bearing_type, rate_bearings
-from mechcheck.machines.shaft_joints import Joints, rate_gear_joint
-from mechcheck.machines.shaft_line import Arrangement
 from mechcheck.sheet import Num, Sheet, choice, group
 
 # Both senses are tried, so the designer has no say in these.

@@ -5,6 +5,7 @@ from mechcheck.elements.actuators.spring import Spring, SpringInputs, rate_sprin
 from mechcheck.elements.power import torque_at
 from mechcheck.elements.worms.worm_gear import WormDrive
 from mechcheck.sheet import Num, Sheet, quantity
+from mechcheck.sheet.origins import proportion
 from mechcheck.sheet.units import MM, NM, ONE
 
 NOT_ASKED = ("required_deflection", "guided", "seating_factor", "elastic_modulus")
@@ -28,11 +29,11 @@ def rate_switch(
     rate = rate_spring(part, part.fill(SpringInputs, spring, force=thrust, guided=True), travel)
     rate = part.need(rate, "active_coils", "for the torque switch")
     trip = sheet.let("trip_torque", "T_t", torque_at(pair.mesh.wheel_diameter, rate * travel), NM)
-    least = sheet.ruled(sheet.constant(FITTINGS, "switch_setting") * torque, FITTINGS)
+    least = proportion(sheet.constant(FITTINGS, "switch_setting"), torque)
     sheet.check("switch_setting", trip, NM, at_least=least)
     sheet.check("switch_trips", trip, NM, at_most=available)
     # The motor drives up to the trip at each seating, but the parts are checked for the stem's torque.
-    greatest = sheet.ruled(sheet.constant(FITTINGS, "late_trip") * torque, FITTINGS)
+    greatest = proportion(sheet.constant(FITTINGS, "late_trip"), torque)
     sheet.check("switch_protects", trip, NM, at_most=greatest)
     needed = sheet.let("required_worm_length", "L_req", pair.sizes.minimum_worm_length + 2 * travel, MM)
     sheet.check("worm_length", worm_length, MM, at_least=needed, needs="gears.worm_length")

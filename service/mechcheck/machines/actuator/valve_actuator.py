@@ -20,10 +20,10 @@ from mechcheck.machines.actuator.hand_drive import HandDrive, rate_hand_drive
 from mechcheck.machines.actuator.shafts import WheelShaft, WormShaft, rate_wheel_shaft, rate_worm_shaft
 from mechcheck.machines.actuator.torque_switch import TorqueSpring, rate_switch
 from mechcheck.machines.examples import example_inputs
-from mechcheck.machines.gate_valve import gate_valve
-from mechcheck.machines.globe_valve import globe_valve
+from mechcheck.machines.valves.gate_valve import gate_valve
+from mechcheck.machines.valves.globe_valve import globe_valve
 from mechcheck.sheet import Inputs, Num, Rule, Sheet, calculation, group, quantity
-from mechcheck.sheet.maths import minimum, same
+from mechcheck.sheet.maths import copy_of, minimum
 from mechcheck.sheet.units import KW, MM, ONE, RPM
 
 _NO_STEM = dict.fromkeys(("stem_torque", "stem_lead", "stroke", "nominal_diameter"))
@@ -74,6 +74,7 @@ class ActuatorInputs(ActuatorDuty, Train, HandDrive):
     "valve-actuator",
     "Electric worm actuator of a valve",
     source="Chain of elements",
+    kind="machine",
     example=example_inputs("valve-actuator"),
     variants=[
         {
@@ -161,7 +162,9 @@ def _rate_drive(sheet: Sheet, motor: ActuatorMotor, drive: DriveInputs, demand: 
     if power is None:
         part = sheet.part("motor")
         wanted = {"load_power": gears.input_power, "overload_factor": demand.overload_factor}
-        power = select_motor(part, part.fill(MotorInputs, rated_speed=same(demand.motor_speed), **wanted)).rated_power
+        power = select_motor(
+            part, part.fill(MotorInputs, rated_speed=copy_of(demand.motor_speed), **wanted)
+        ).rated_power
     return rate_motor(own, drive, demand, gears, power)
 
 
@@ -176,6 +179,6 @@ def _rate_teeth(sheet: Sheet, actuator: ActuatorInputs, demand: Demand, pair: Wo
         worm_starts=mesh.starts,
         wheel_teeth=mesh.teeth,
         axial_module=mesh.module,
-        face_width=same(pair.sizes.face_width),
+        face_width=copy_of(pair.sizes.face_width),
     )
     rate_worm_wheel(sheet, inputs, mesh)

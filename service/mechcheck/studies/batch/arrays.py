@@ -14,7 +14,7 @@ from mechcheck.catalogue.request import read_text
 from mechcheck.rulebook import Rulebook
 from mechcheck.sheet import InvalidRequest
 from mechcheck.sheet.fields import Field, ListOf, Quantity
-from mechcheck.sheet.inputs import Group
+from mechcheck.sheet.groups import Group
 from mechcheck.sheet.quantities import read_quantity
 from mechcheck.sheet.records import Run
 from mechcheck.studies.single import require_rules

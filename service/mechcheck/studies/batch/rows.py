@@ -9,7 +9,7 @@ from mechcheck.documents import read_json
 from mechcheck.settings import TooLarge, settings
 from mechcheck.sheet import InvalidRequest
 from mechcheck.sheet.errors import invalid
-from mechcheck.sheet.inputs import unknown_keys
+from mechcheck.sheet.groups import unknown_keys
 
 # The limits on bytes, rows and columns each leave room for a file that fills the memory with tiny values.
 MOST_VALUES = 8_000_000

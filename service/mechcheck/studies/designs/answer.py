@@ -14,7 +14,7 @@ from mechcheck.settings import settings
 from mechcheck.sheet import choice, group, quantity
 from mechcheck.sheet.binding import bind
 from mechcheck.sheet.errors import printable
-from mechcheck.sheet.inputs import Group
+from mechcheck.sheet.groups import Group
 from mechcheck.sheet.records import Run
 from mechcheck.sheet.units import COUNT
 from mechcheck.studies.designs.search import Design, Designer, Json, Search

@@ -9,9 +9,9 @@ from mechcheck.elements.bevels.inputs import BevelStrength
 from mechcheck.elements.gears.inputs import Service
 from mechcheck.elements.gears.load import load_factor
 from mechcheck.elements.power import torque_of
-from mechcheck.machines.bevel_inputs import BevelService
-from mechcheck.machines.bevel_reducer import bevel_reducer
-from mechcheck.machines.spur_reducer import ReducerDuty
+from mechcheck.machines.gearboxes.bevel_inputs import BevelService
+from mechcheck.machines.gearboxes.bevel_reducer import bevel_reducer
+from mechcheck.machines.gearboxes.spur_reducer import ReducerDuty
 from mechcheck.sheet import Num, Sheet, group, quantity
 from mechcheck.sheet.records import Run
 from mechcheck.sheet.units import MM

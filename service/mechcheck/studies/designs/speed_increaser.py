@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from mechcheck.elements.drives.pump import Pump
 from mechcheck.elements.gears.inputs import Rating
 from mechcheck.elements.gears.rating_henriot import HenriotOptions, rate_henriot
-from mechcheck.machines.speed_increaser import IncreaserDuty, speed_increaser
+from mechcheck.machines.gearboxes.speed_increaser import IncreaserDuty, speed_increaser
 from mechcheck.sheet import Num, group, quantity
 from mechcheck.sheet.errors import invalid
 from mechcheck.sheet.units import DEG

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from mechcheck.elements.gears.inputs import Helix, Rating
 from mechcheck.elements.gears.rating_nf import NfOptions, rate_nf
-from mechcheck.machines.spur_reducer import ReducerDuty, spur_reducer
+from mechcheck.machines.gearboxes.spur_reducer import ReducerDuty, spur_reducer
 from mechcheck.sheet import group
 from mechcheck.studies.designs.gear_pairs import RANGES
 from mechcheck.studies.designs.gear_unit import UnitConstraints, UnitDuty, design_units

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from mechcheck.assemblies.shaft.joints import RIMS
 from mechcheck.elements.materials import DENSITY
 from mechcheck.elements.sections import area
-from mechcheck.machines.shaft_joints import RIMS
 from mechcheck.sheet import Inputs, Num, Rule, quantity, text
 from mechcheck.sheet.units import MPA, ONE
 from mechcheck.studies.designs import shaft_parts as parts

@@ -14,7 +14,7 @@ from mechcheck.elements.valves.bonnet_joint import rate_bonnet
 from mechcheck.elements.valves.gland_packing import rate_gland
 from mechcheck.elements.valves.handwheel import rate_handwheel
 from mechcheck.elements.valves.studs import STUD_SIZES
-from mechcheck.machines.valve import stud_lag
+from mechcheck.machines.valves.valve import stud_lag
 from mechcheck.sheet import Sheet
 from mechcheck.sheet.records import Run
 from mechcheck.studies.arrays import Column

@@ -16,9 +16,9 @@ from mechcheck.elements.valves.power_screw import THREADS
 from mechcheck.elements.valves.pressure_rating import Line, rate_pressure
 from mechcheck.elements.valves.seat import SeatFaces
 from mechcheck.elements.valves.stem import Stem
-from mechcheck.machines.gate_valve import gate_valve
-from mechcheck.machines.globe_valve import globe_valve
-from mechcheck.machines.valve import ValveDuty
+from mechcheck.machines.valves.gate_valve import gate_valve
+from mechcheck.machines.valves.globe_valve import globe_valve
+from mechcheck.machines.valves.valve import ValveDuty
 from mechcheck.sheet import Num, Rule, group, quantity
 from mechcheck.sheet.calculation import changed
 from mechcheck.sheet.units import MM, ONE, N

@@ -15,7 +15,7 @@ from mechcheck.rulebook import Rulebook
 from mechcheck.settings import TooLarge, settings
 from mechcheck.sheet.errors import invalid
 from mechcheck.sheet.records import Run
-from mechcheck.sheet.worksheet import fill_in
+from mechcheck.sheet.wording import fill_in
 from mechcheck.studies.arrays import Column, Rows
 from mechcheck.studies.sweep.axes import read_axes
 from mechcheck.studies.sweep.points import Points

@@ -14,7 +14,7 @@ from mechcheck.settings import settings
 from mechcheck.sheet import units
 from mechcheck.sheet.errors import invalid
 from mechcheck.sheet.fields import Field, ListOf, Quantity, Text, quantity
-from mechcheck.sheet.inputs import Group
+from mechcheck.sheet.groups import Group
 from mechcheck.sheet.quantities import recognise, tidy
 from mechcheck.studies.batch.files.cells import Cell
 

@@ -9,7 +9,7 @@ from mechcheck.catalogue import AnyCalculation
 from mechcheck.catalogue.answers import Json
 from mechcheck.documents import UnreadableDocument
 from mechcheck.sheet.errors import InvalidRequest, Problem, invalid
-from mechcheck.sheet.inputs import Group
+from mechcheck.sheet.groups import Group
 from mechcheck.studies.batch.files.cells import Cell, Grid, as_text
 from mechcheck.studies.batch.files.csv_reader import read_csv
 from mechcheck.studies.batch.files.decimals import Decimals, find_decimals

@@ -8,7 +8,7 @@ from mechcheck.catalogue import AnyCalculation, describe
 from mechcheck.catalogue.descriptions import input_rows
 from mechcheck.rulebook import Rulebook
 from mechcheck.sheet.fields import Choice, Field, Flag, ListOf, Quantity, Text
-from mechcheck.sheet.inputs import Group
+from mechcheck.sheet.groups import Group
 from mechcheck.studies.batch.files.headers import Column, Path, has_switch
 from mechcheck.studies.batch.files.xlsx_writer import HEADER_STYLE, new_workbook
 

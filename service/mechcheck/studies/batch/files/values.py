@@ -7,7 +7,7 @@ from typing import Any
 
 from mechcheck.sheet.errors import invalid, printable
 from mechcheck.sheet.fields import Choice, Flag, Quantity
-from mechcheck.sheet.inputs import Group
+from mechcheck.sheet.groups import Group
 from mechcheck.sheet.quantities import convert, read_quantity
 from mechcheck.sheet.units import Unit
 from mechcheck.studies.batch.files.cells import Cell, Formatted, Unusable, as_text

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
 
+from mechcheck.assemblies.shaft.joints import RIMS
 from mechcheck.elements.bearings.bearing import DEEP_GROOVE, TAPERED
 from mechcheck.elements.bearings.life import DEFAULTS
 from mechcheck.elements.joints.parallel_key import PARALLEL_KEYS
 from mechcheck.elements.joints.spline import SPLINES
 from mechcheck.elements.materials import DENSITY
 from mechcheck.elements.sections import area, section_modulus
-from mechcheck.machines.shaft_joints import RIMS
 from mechcheck.rulebook.table import Cells
 from mechcheck.studies.designs.actuator.hand_drive import ShaftEnd, design_end
 from mechcheck.studies.designs.actuator.request import PROPORTIONS, ActuatorSearch

@@ -2,11 +2,11 @@
 
 from typing import Any
 
+from mechcheck.assemblies.shaft.shaft_line import ShaftLine
 from mechcheck.elements.bevels.inputs import BevelDepth, BevelStrength, BevelTeeth
 from mechcheck.elements.gears.housing import Walls
-from mechcheck.machines.gear_unit import UnitService
-from mechcheck.machines.shaft_line import ShaftLine
-from mechcheck.machines.spur_reducer import ReducerDuty
+from mechcheck.machines.gearboxes.gear_unit import UnitService
+from mechcheck.machines.gearboxes.spur_reducer import ReducerDuty
 from mechcheck.sheet import Inputs, Num, Rule, group, quantity
 from mechcheck.sheet.units import COUNT, HOUR, ONE
 

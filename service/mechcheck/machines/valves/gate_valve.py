@@ -5,7 +5,7 @@ from mechcheck.elements.valves.gate_stem_load import GateLoadInputs, GateLoads, 
 from mechcheck.elements.valves.power_screw import Collar, RatedScrew, Screw, ScrewInputs, rate_screw
 from mechcheck.elements.valves.stem import Stem, StemInputs, rate_stem
 from mechcheck.machines.examples import example_inputs
-from mechcheck.machines.valve import (
+from mechcheck.machines.valves.valve import (
     FULLY_DESCRIBED,
     Drive,
     RatedValve,
@@ -15,7 +15,7 @@ from mechcheck.machines.valve import (
     seat_duty,
 )
 from mechcheck.sheet import Inputs, Num, Sheet, calculation, group
-from mechcheck.sheet.maths import maximum, same
+from mechcheck.sheet.maths import copy_of, maximum
 from mechcheck.sheet.units import MPA, NM
 
 
@@ -39,6 +39,7 @@ class GateValveInputs(Valve, GateParts):
     "gate-valve",
     "Wedge gate valve",
     source="Chain of elements",
+    kind="machine",
     example=example_inputs("gate-valve"),
     variants=[
         FULLY_DESCRIBED | {"allowable_pressure_loss": 0.05},
@@ -75,7 +76,7 @@ def _rate_drive(sheet: Sheet, valve: GateValveInputs, loads: GateLoads) -> Drive
     is_measured = any(map(sheet.is_pinned, ("screw.collar_torque", "screw.total_torque", "operating_torque")))
     if lacks_collar := screw.collar_outer_diameter is None and not is_measured:
         part.skip("collar", "collar_outer_diameter; without it the operating torque lacks the collar's friction")
-    torque = same(closing.total_torque)
+    torque = copy_of(closing.total_torque)
     stress = _rate_stem(sheet.part("stem"), valve.stem, closing, loads.closing, "compression")
 
     if loads.opening > 0:

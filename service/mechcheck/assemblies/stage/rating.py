@@ -8,6 +8,8 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from mechcheck.assemblies.shaft.shaft_line import ShaftLine
+from mechcheck.assemblies.stage.pinion_place import POSITIONS, pinion_offset, pinion_position
 from mechcheck.elements.gears.forces import ForcesInputs
 from mechcheck.elements.gears.geometry import GeometryInputs
 from mechcheck.elements.gears.inputs import Rating
@@ -16,9 +18,6 @@ from mechcheck.elements.gears.rating_agma import AgmaInputs, AgmaOptions, rate_a
 from mechcheck.elements.gears.rating_henriot import HenriotInputs, HenriotOptions, rate_henriot
 from mechcheck.elements.gears.rating_iso import IsoInputs, IsoOptions, rate_iso
 from mechcheck.elements.gears.rating_nf import NfInputs, NfOptions, rate_nf
-from mechcheck.machines.blame import blaming
-from mechcheck.machines.pinion_place import POSITIONS, pinion_offset, pinion_position
-from mechcheck.machines.shaft_line import ShaftLine
 from mechcheck.sheet import Inputs, Num, Sheet, choice, group, quantity
 from mechcheck.sheet.units import MM, MPA
 
@@ -150,8 +149,8 @@ def _rate_standard(sheet: Sheet, gears: UnitGears, work: PairAtWork, method: str
     causes = {f"rating.{name}": f"gears.{method}.{name}" for name in options_class.fields}
     if work.wheel_inner_diameter is not None and "wheel_inner_diameter" in known:
         causes["rating.wheel_inner_diameter"] = "housing.rim_inner_diameter"
-    with blaming(sheet, causes):
-        rate(part, part.fill(declared, work.pair, options, **service), work.load)
+    sheet.blame(causes)
+    rate(part, part.fill(declared, work.pair, options, **service), work.load)
     return {_TREATMENTS[name] for name in _TREATMENTS.keys() & known.keys()}
 
 

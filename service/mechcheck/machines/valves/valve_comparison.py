@@ -4,11 +4,11 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from mechcheck.machines.examples import example_inputs
-from mechcheck.machines.gate_valve import GateValveInputs, gate_valve
-from mechcheck.machines.globe_valve import GlobeValveInputs, globe_valve
-from mechcheck.machines.valve import FULLY_DESCRIBED, RatedValve, Valve, ValveDuty
+from mechcheck.machines.valves.gate_valve import GateValveInputs, gate_valve
+from mechcheck.machines.valves.globe_valve import GlobeValveInputs, globe_valve
+from mechcheck.machines.valves.valve import FULLY_DESCRIBED, RatedValve, Valve, ValveDuty
 from mechcheck.sheet import Num, Sheet, calculation, choice, group
-from mechcheck.sheet.maths import same, where
+from mechcheck.sheet.maths import copy_of, where
 from mechcheck.sheet.units import MM, MPA, NM, ONE, N, Unit
 
 ValveT = TypeVar("ValveT", bound=Valve)
@@ -38,6 +38,7 @@ class ComparisonInputs(ValveDuty):
     "valve-comparison",
     "Gate valve against globe valve",
     source="Chain of elements",
+    kind="machine",
     example=example_inputs("valve-comparison"),
     variants=[
         {"duty": "throttling", "allowable_pressure_loss": 0.05, "gate": FULLY_DESCRIBED, "globe": FULLY_DESCRIBED},
@@ -80,8 +81,8 @@ def _run(
 
 
 def _compare(sheet: Sheet, symbol: str, unit: Unit, gate: Num, globe: Num) -> None:
-    gate = sheet.let("gate", f"{symbol}_gate", same(gate), unit)
-    globe = sheet.let("globe", f"{symbol}_globe", same(globe), unit)
+    gate = sheet.let("gate", f"{symbol}_gate", copy_of(gate), unit)
+    globe = sheet.let("globe", f"{symbol}_globe", copy_of(globe), unit)
     sheet.let("better", "better", where(gate < globe, "gate", where(globe < gate, "globe", "equal")))
 
 

@@ -1,14 +1,15 @@
 """speed-increaser"""
 
+from mechcheck.assemblies.shaft.shaft_line import ShaftLine
+from mechcheck.assemblies.stage.rating import UnitGears, method_choice
 from mechcheck.elements.drives.pump import Pump, PumpInputs, RunningPump, check_driver, rate_pump, run_pump
 from mechcheck.elements.gears.load import load_factor
 from mechcheck.elements.gears.sizing import ByBending, SizingInputs, size_gears
 from mechcheck.elements.materials import GRAVITY
 from mechcheck.elements.shafts.inputs import Load
-from mechcheck.machines import unit_variants
 from mechcheck.machines.examples import example_inputs
-from mechcheck.machines.gear_rating import UnitGears, method_choice
-from mechcheck.machines.gear_unit import (
+from mechcheck.machines.gearboxes import unit_variants
+from mechcheck.machines.gearboxes.gear_unit import (
     GearUnit,
     UnitService,
     enclose,
@@ -20,7 +21,6 @@ from mechcheck.machines.gear_unit import (
     rate_stage,
     run_stage,
 )
-from mechcheck.machines.shaft_line import ShaftLine
 from mechcheck.sheet import Inputs, Num, Sheet, calculation, group, quantity
 from mechcheck.sheet.maths import cos, sin
 from mechcheck.sheet.units import DEG, KG, KW, ONE, RPM, N
@@ -64,6 +64,7 @@ class IncreaserInputs(IncreaserDuty, IncreaserTrain, GearUnit):
     "speed-increaser",
     "Single-stage speed increaser for a pump",
     source="Chain of elements",
+    kind="machine",
     example=example_inputs("speed-increaser"),
     variants=[
         unit_variants.BARE | {"sizing": {"chosen_teeth": 27, "allowable_bending_stress": 200}, "impeller": None},

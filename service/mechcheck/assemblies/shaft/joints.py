@@ -1,11 +1,12 @@
 """The joints of a machine's shaft: under its gear and at its coupling. They take the application factor."""
 
+from mechcheck.assemblies.shaft.mounted_gear import MountedGear
+from mechcheck.assemblies.shaft.seats import Seat
 from mechcheck.elements.joints.parallel_key import PARALLEL_KEYS, Key, KeyInputs, KeySection, rate_key
 from mechcheck.elements.joints.press_fit import Hub, PressFitInputs, rate_press_fit
 from mechcheck.elements.joints.spline import Spline, SplineInputs, rate_spline
-from mechcheck.machines.mounted_gear import MountedGear
-from mechcheck.machines.seats import Seat
 from mechcheck.sheet import Inputs, Num, Sheet, flag, group, plain
+from mechcheck.sheet.origins import proportion
 from mechcheck.sheet.units import MM
 
 RIMS = "practice/gear-rims"
@@ -89,8 +90,8 @@ def _check_rim(sheet: Sheet, gear: MountedGear, rim: Num) -> None:
     message = "The gear's bore or keyway cuts through its root circle of {root} mm."
     sheet.refuse(rim <= 0, "segments", message, root=gear.root_diameter)
     rim = sheet.let("gear_rim_thickness", "s_R", rim, MM)
-    least = sheet.aside("least_gear_rim", "s_Rmin", sheet.constant(RIMS, "least_rim") * gear.module, MM)
-    sheet.check("gear_rim", rim, MM, at_least=sheet.ruled(least, RIMS))
+    least = sheet.aside("least_gear_rim", "s_Rmin", proportion(sheet.constant(RIMS, "least_rim"), gear.module), MM)
+    sheet.check("gear_rim", rim, MM, at_least=least)
 
 
 def _hub_depth(sheet: Sheet, section: KeySection, seat: Seat) -> Num:

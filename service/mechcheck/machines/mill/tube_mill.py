@@ -16,11 +16,10 @@ from mechcheck.elements.rolling.roll_inputs import RollInputs
 from mechcheck.elements.rolling.series import entries, read_diagram
 from mechcheck.elements.rolling.shear_ring import RingInputs, rate_ring
 from mechcheck.elements.rolling.slider_crank import Cycle, slider_crank
-from mechcheck.machines.bevel_inputs import VARIANTS, BevelReducerInputs
-from mechcheck.machines.bevel_reducer import bevel_reducer, count_wheel_teeth, reducer_stage
-from mechcheck.machines.blame import blaming
 from mechcheck.machines.examples import example_inputs
-from mechcheck.machines.mill_inputs import GearedRoll, MillInputs, RollBearing
+from mechcheck.machines.gearboxes.bevel_inputs import VARIANTS, BevelReducerInputs
+from mechcheck.machines.gearboxes.bevel_reducer import bevel_reducer, count_wheel_teeth, reducer_stage
+from mechcheck.machines.mill.inputs import GearedRoll, MillInputs, RollBearing
 from mechcheck.sheet import Num, Sheet, calculation, plain
 from mechcheck.sheet.maths import PI, maximum, solved
 from mechcheck.sheet.units import KW, M_S, MM, MPA, RPM, N
@@ -41,6 +40,7 @@ _WITH_EVERY_LIMIT = {
     "tube-mill",
     "Cold pilger tube mill",
     source="Chain of elements",
+    kind="machine",
     example=example_inputs("tube-mill"),
     variants=[_WITH_EVERY_LIMIT, *({"reducer": changes} for changes in VARIANTS)],
     on_arrays=False,
@@ -114,8 +114,8 @@ def _rate_drive(sheet: Sheet, mill: MillInputs, cycle: Cycle) -> None:
     sheet.check("motor_peak", power, KW, at_most=mill.motor.overload_ratio * motor.rated_power)
 
     part = sheet.part("reducer")
-    with blaming(sheet, {"reducer.input_speed": "motor.rated_speed"}):
-        bevel_reducer(part, part.fill(BevelReducerInputs, mill.reducer, power=power, input_speed=speed), teeth)
+    sheet.blame({"reducer.input_speed": "motor.rated_speed"})
+    bevel_reducer(part, part.fill(BevelReducerInputs, mill.reducer, power=power, input_speed=speed), teeth)
     if pair is not None and (shaft := mill.reducer.output_shaft) is not None and not shaft.loads:
         part.skip("output_shaft.overhung_load", "the force of the open gears, among the shaft's loads")
     message = "The crank's torque reverses, so both flanks of the teeth work: consider a reversal_factor."

@@ -10,7 +10,7 @@ from mechcheck.elements.rolling.crank_inputs import Linkage
 from mechcheck.elements.rolling.pass_inputs import COEFFICIENTS, Coefficients, PassLimits, Route, Tooling
 from mechcheck.elements.rolling.roll_inputs import DEFAULTS, Roll
 from mechcheck.elements.rolling.shear_ring import Ring
-from mechcheck.machines.bevel_inputs import BevelReducerInputs
+from mechcheck.machines.gearboxes.bevel_inputs import BevelReducerInputs
 from mechcheck.sheet import Inputs, Num, Rule, group, quantity
 from mechcheck.sheet.units import COUNT, HOUR, ONE, RPM
 

@@ -6,7 +6,7 @@ from mechcheck.elements.valves.globe_stem_load import GlobeLoadInputs, GlobeLoad
 from mechcheck.elements.valves.power_screw import Screw, ScrewInputs, rate_screw
 from mechcheck.elements.valves.stem import Stem, StemInputs, rate_stem
 from mechcheck.machines.examples import example_inputs
-from mechcheck.machines.valve import FULLY_DESCRIBED, Drive, RatedValve, Valve, complete, rate_line, seat_duty
+from mechcheck.machines.valves.valve import FULLY_DESCRIBED, Drive, RatedValve, Valve, complete, rate_line, seat_duty
 from mechcheck.sheet import Inputs, Sheet, calculation, group
 from mechcheck.sheet.units import NM
 
@@ -26,6 +26,7 @@ class GlobeValveInputs(Valve, GlobeParts):
     "globe-valve",
     "Globe valve",
     source="Chain of elements",
+    kind="machine",
     example=example_inputs("globe-valve"),
     variants=[
         FULLY_DESCRIBED | {"allowable_pressure_loss": 0.05},

@@ -4,6 +4,8 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from mechcheck.assemblies.shaft.shaft_line import MountedGear, RatedLine, ShaftLine, rate_shaft_line
+from mechcheck.assemblies.stage.rating import PairAtWork, UnitGears, rate_pair
 from mechcheck.elements.gears.efficiency import EfficiencyInputs, Losses, gearbox_efficiency
 from mechcheck.elements.gears.forces import ForcesInputs, ToothForces, gear_forces
 from mechcheck.elements.gears.geometry import GeometryInputs, gear_geometry
@@ -14,8 +16,6 @@ from mechcheck.elements.gears.mesh import Gear, Mesh
 from mechcheck.elements.gears.standard_rating import rim_thickness
 from mechcheck.elements.joints.cover_bolts import CoverBoltsInputs, rate_cover_bolts
 from mechcheck.elements.shafts.inputs import Load
-from mechcheck.machines.gear_rating import PairAtWork, UnitGears, rate_pair
-from mechcheck.machines.shaft_line import MountedGear, RatedLine, ShaftLine, rate_shaft_line
 from mechcheck.sheet import Inputs, Num, Rule, Sheet, group, quantity
 from mechcheck.sheet.units import HOUR, MM, ONE
 

@@ -1,12 +1,13 @@
 """spur-reducer"""
 
+from mechcheck.assemblies.shaft.shaft_line import ShaftLine
+from mechcheck.assemblies.stage.rating import UnitGears, method_choice
 from mechcheck.elements.gears.load import load_factor
 from mechcheck.elements.gears.rating_nf import Flanks
 from mechcheck.elements.gears.sizing import SizingInputs, size_gears
-from mechcheck.machines import unit_variants
 from mechcheck.machines.examples import example_inputs
-from mechcheck.machines.gear_rating import UnitGears, method_choice
-from mechcheck.machines.gear_unit import (
+from mechcheck.machines.gearboxes import unit_variants
+from mechcheck.machines.gearboxes.gear_unit import (
     GearUnit,
     UnitService,
     enclose,
@@ -18,7 +19,6 @@ from mechcheck.machines.gear_unit import (
     rate_stage,
     run_stage,
 )
-from mechcheck.machines.shaft_line import ShaftLine
 from mechcheck.sheet import Inputs, Num, Sheet, calculation, group, quantity
 from mechcheck.sheet.maths import minimum
 from mechcheck.sheet.units import KW, ONE, RPM
@@ -49,6 +49,7 @@ class ReducerInputs(ReducerDuty, ReducerTrain, GearUnit):
     "spur-reducer",
     "Single-stage spur or helical reducer",
     source="Chain of elements",
+    kind="machine",
     example=example_inputs("spur-reducer"),
     variants=[
         unit_variants.BARE,

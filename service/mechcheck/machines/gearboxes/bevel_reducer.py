@@ -2,17 +2,16 @@
 
 from dataclasses import replace
 
+from mechcheck.assemblies.shaft.bearings import bearing_type
+from mechcheck.assemblies.shaft.shaft_line import MountedGear, ShaftLine, rate_shaft_line
 from mechcheck.elements.bevels.geometry import BevelInputs, BevelPair, bevel_gear
 from mechcheck.elements.bevels.rating import BevelRatingInputs, allowable_contact, rate_bevel, size_wheel
 from mechcheck.elements.drives.drive_train import DriveStage, DriveTrainInputs, drive_train
 from mechcheck.elements.gears.housing import HousingInputs, size_housing
 from mechcheck.elements.gears.load import load_factor
 from mechcheck.elements.power import torque_of
-from mechcheck.machines.bevel_inputs import VARIANTS, BevelGears, BevelReducerInputs
-from mechcheck.machines.blame import blaming
 from mechcheck.machines.examples import example_inputs
-from mechcheck.machines.shaft_bearings import bearing_type
-from mechcheck.machines.shaft_line import MountedGear, ShaftLine, rate_shaft_line
+from mechcheck.machines.gearboxes.bevel_inputs import VARIANTS, BevelGears, BevelReducerInputs
 from mechcheck.sheet import Num, Sheet, calculation
 from mechcheck.sheet.maths import floor
 from mechcheck.sheet.units import COUNT, MM, NM, N
@@ -25,6 +24,7 @@ _CAUSES |= {"rating.pinion_speed": "input_speed", "housing.cone_distance": "gear
     "bevel-reducer",
     "Single-stage straight bevel reducer",
     source="Chain of elements",
+    kind="machine",
     example=example_inputs("bevel-reducer"),
     variants=VARIANTS,
     on_arrays=False,
@@ -39,8 +39,8 @@ def bevel_reducer(sheet: Sheet, reducer: BevelReducerInputs, wheel_teeth: Num | 
     Teeth and shafts take the torque before losses. The application factor loads the teeth, keys and fits; shafts
     and bearings take nominal loads. Lubrication and heat are not checked, nor is a part that is not described.
     """
-    with blaming(sheet, _CAUSES):
-        _rate_parts(sheet, reducer, count_wheel_teeth(sheet, reducer) if wheel_teeth is None else wheel_teeth)
+    sheet.blame(_CAUSES)
+    _rate_parts(sheet, reducer, count_wheel_teeth(sheet, reducer) if wheel_teeth is None else wheel_teeth)
 
 
 def _rate_parts(sheet: Sheet, reducer: BevelReducerInputs, teeth: Num) -> None:

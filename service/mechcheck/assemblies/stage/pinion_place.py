@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from mechcheck.machines.seats import seat_at
-from mechcheck.machines.shaft_line import ShaftLine
+from mechcheck.assemblies.shaft.seats import seat_at
+from mechcheck.assemblies.shaft.shaft_line import ShaftLine
 from mechcheck.sheet import Num, Sheet, plain
 from mechcheck.sheet.maths import total
 

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from mechcheck.assemblies.shaft.bearings import ShaftBearings, bearing_type, rate_bearings, takes_thrust
+from mechcheck.assemblies.shaft.joints import Joints, rate_coupling_joint, rate_gear_joint
+from mechcheck.assemblies.shaft.mounted_gear import GearPlace, MountedGear, gear_loads
+from mechcheck.assemblies.shaft.notches import HubSpan, ShaftSections, rate_sections, section_positions
+from mechcheck.assemblies.shaft.seats import seat_at, thinnest_between
 from mechcheck.elements.joints.cover_bolts import Bolts, CoverBoltsInputs, rate_cover_bolts
 from mechcheck.elements.shafts.inputs import Load, Segment, ShaftDesign, ShaftInputs, Supports
 from mechcheck.elements.shafts.shaft import LoadedShaft, rate_shaft
-from mechcheck.machines.mounted_gear import GearPlace, MountedGear, gear_loads
-from mechcheck.machines.seats import seat_at, thinnest_between
-from mechcheck.machines.shaft_bearings import ShaftBearings, bearing_type, rate_bearings, takes_thrust
-from mechcheck.machines.shaft_joints import Joints, rate_coupling_joint, rate_gear_joint
-from mechcheck.machines.shaft_sections import HubSpan, ShaftSections, rate_sections, section_positions
 from mechcheck.sheet import Inputs, Num, Sheet, group, list_of, plain, quantity
 from mechcheck.sheet.maths import maximum, solved, total
 from mechcheck.sheet.units import MM, NM

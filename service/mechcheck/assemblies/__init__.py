@@ -1,0 +1,1 @@
+"""What machines share: a shaft with all that it carries, a gear stage, and the enclosure."""

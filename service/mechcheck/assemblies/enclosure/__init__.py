@@ -1,0 +1,1 @@
+"""The housing of a gear unit, and the losses inside it."""

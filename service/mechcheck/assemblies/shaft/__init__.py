@@ -1,0 +1,1 @@
+"""A shaft with its supports, gears, hubs and notches."""

@@ -1,0 +1,1 @@
+"""A pair of gears at work."""

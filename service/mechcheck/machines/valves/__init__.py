@@ -1,0 +1,1 @@
+"""Gate and globe valves."""

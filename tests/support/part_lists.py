@@ -5,7 +5,7 @@ from datetime import datetime
 
 import xlsxwriter
 
-from mechcheck.studies.batch.files.formats import FORMATS
+from mechcheck.exchange.formats import FORMATS
 
 XLSX = FORMATS["xlsx"].media_type
 

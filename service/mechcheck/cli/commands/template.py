@@ -5,8 +5,8 @@ from pathlib import Path
 import click
 
 from mechcheck.catalogue import find
+from mechcheck.exchange.xlsx.template import write_template
 from mechcheck.packs import active_rules
-from mechcheck.studies.batch.files.template import write_template
 
 
 @click.command("template")

@@ -9,9 +9,9 @@ from itertools import islice
 
 from mechcheck.catalogue.answers import warning
 from mechcheck.documents import UnreadableDocument
-from mechcheck.studies.batch.files.cells import FORMULA_STARTS, HEADER_WITHIN, Grid, Line, within_limits
-from mechcheck.studies.batch.files.decoding import CODE_PAGES, encoding_of
-from mechcheck.studies.batch.files.headers import Names
+from mechcheck.exchange.cells import FORMULA_STARTS, HEADER_WITHIN, Grid, Line, within_limits
+from mechcheck.exchange.columns.headers import Names
+from mechcheck.exchange.csv.encodings import CODE_PAGES, encoding_of
 from mechcheck.studies.batch.rows import require_few_values
 
 _DELIMITERS = ",;\t|"

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from datetime import datetime, timedelta
 from functools import partial
 
-from mechcheck.studies.batch.files.cells import Cell, Formatted, Unusable, as_text
+from mechcheck.exchange.cells import Cell, Formatted, Unusable, as_text
 
 IS_DATE = "is a date or a time. A spreadsheet makes one of 1.5 or 3/4: type the value again in a General cell"
 

@@ -8,6 +8,7 @@ from difflib import SequenceMatcher, get_close_matches
 from functools import lru_cache
 
 from mechcheck.catalogue import AnyCalculation, describe, with_entries
+from mechcheck.exchange.cells import Cell
 from mechcheck.rulebook import shipped_rules
 from mechcheck.rulebook.names import suggestion
 from mechcheck.settings import settings
@@ -16,7 +17,6 @@ from mechcheck.sheet.errors import invalid
 from mechcheck.sheet.fields import Field, ListOf, Quantity, Text, quantity
 from mechcheck.sheet.groups import Group
 from mechcheck.sheet.quantities import recognise, tidy
-from mechcheck.studies.batch.files.cells import Cell
 
 Path = tuple[str | int, ...]  # where a value stands in a request: ("inputs", "loads", 0, "position")
 

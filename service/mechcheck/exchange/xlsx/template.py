@@ -6,11 +6,11 @@ from typing import Any
 
 from mechcheck.catalogue import AnyCalculation, describe
 from mechcheck.catalogue.descriptions import input_rows
+from mechcheck.exchange.columns.headers import Column, Path, has_switch
+from mechcheck.exchange.xlsx.writer import HEADER_STYLE, new_workbook
 from mechcheck.rulebook import Rulebook
 from mechcheck.sheet.fields import Choice, Field, Flag, ListOf, Quantity, Text
 from mechcheck.sheet.groups import Group
-from mechcheck.studies.batch.files.headers import Column, Path, has_switch
-from mechcheck.studies.batch.files.xlsx_writer import HEADER_STYLE, new_workbook
 
 _LAST_ROW = 1_048_575
 _LONGEST_MENU = 255  # characters that Excel allows a list of choices

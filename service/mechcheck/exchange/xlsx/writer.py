@@ -13,7 +13,7 @@ from itertools import islice
 from typing import Any
 from xml.sax.saxutils import escape
 
-from mechcheck.studies.batch.files.table import Table
+from mechcheck.exchange.columns.answer_table import Table
 from mechcheck.studies.batch.running import OUTCOMES, ROWS_IN_A_PIECE, Batch
 from mechcheck.version import VERSION
 

@@ -5,14 +5,14 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
+from mechcheck.exchange.cells import Cell, Formatted, Unusable, as_text
+from mechcheck.exchange.columns.decimals import Decimals
+from mechcheck.exchange.columns.headers import Column
 from mechcheck.sheet.errors import invalid, printable
 from mechcheck.sheet.fields import Choice, Flag, Quantity
 from mechcheck.sheet.groups import Group
 from mechcheck.sheet.quantities import convert, read_quantity
 from mechcheck.sheet.units import Unit
-from mechcheck.studies.batch.files.cells import Cell, Formatted, Unusable, as_text
-from mechcheck.studies.batch.files.decimals import Decimals
-from mechcheck.studies.batch.files.headers import Column
 
 _YES = ("true", "yes", "y", "1", "x", "vrai", "oui", "wahr", "ja", "истина", "да")
 _NO = ("false", "no", "n", "0", "faux", "non", "falsch", "nein", "ложь", "нет")

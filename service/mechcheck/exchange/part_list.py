@@ -8,15 +8,15 @@ from typing import Any
 from mechcheck.catalogue import AnyCalculation
 from mechcheck.catalogue.answers import Json
 from mechcheck.documents import UnreadableDocument
+from mechcheck.exchange.cells import Cell, Grid, as_text
+from mechcheck.exchange.columns.decimals import Decimals, find_decimals
+from mechcheck.exchange.columns.headers import Column, Path, names_of
+from mechcheck.exchange.columns.layout import Layout, lay_out
+from mechcheck.exchange.columns.values import reader_of
+from mechcheck.exchange.csv.reader import read_csv
+from mechcheck.exchange.xlsx.reader import read_xlsx
 from mechcheck.sheet.errors import InvalidRequest, Problem, invalid
 from mechcheck.sheet.groups import Group
-from mechcheck.studies.batch.files.cells import Cell, Grid, as_text
-from mechcheck.studies.batch.files.csv_reader import read_csv
-from mechcheck.studies.batch.files.decimals import Decimals, find_decimals
-from mechcheck.studies.batch.files.headers import Column, Path, names_of
-from mechcheck.studies.batch.files.layout import Layout, lay_out
-from mechcheck.studies.batch.files.values import reader_of
-from mechcheck.studies.batch.files.xlsx_reader import read_xlsx
 from mechcheck.studies.batch.rows import Row, Source
 
 _ZIP, _OLD_OFFICE = b"PK\3\4", b"\xd0\xcf\x11\xe0"

@@ -8,13 +8,13 @@ from xml.parsers.expat import ExpatError
 
 from mechcheck.catalogue.answers import warning
 from mechcheck.documents import UnreadableDocument
+from mechcheck.exchange.cells import HEADER_WITHIN, Cell, Grid, Line, Unusable, within_limits
+from mechcheck.exchange.columns.headers import Names
+from mechcheck.exchange.columns.layout import NAMES_IN_A_HEADER, some_of
+from mechcheck.exchange.xlsx.package import Package
+from mechcheck.exchange.xlsx.workbook import Remarks, Workbook, column_of, put
 from mechcheck.settings import TooLarge
 from mechcheck.sheet.errors import InvalidRequest, invalid, printable
-from mechcheck.studies.batch.files.cells import HEADER_WITHIN, Cell, Grid, Line, Unusable, within_limits
-from mechcheck.studies.batch.files.headers import Names
-from mechcheck.studies.batch.files.layout import NAMES_IN_A_HEADER, some_of
-from mechcheck.studies.batch.files.package import Package
-from mechcheck.studies.batch.files.workbook import Remarks, Workbook, column_of, put
 from mechcheck.studies.batch.rows import require_few_columns, require_few_values
 
 _DAMAGE = (zipfile.BadZipFile, zlib.error, ExpatError, EOFError, LookupError, RuntimeError, ValueError)

@@ -8,10 +8,10 @@ import orjson
 
 from mechcheck.catalogue import describe, describe_result, ranked_checks, with_entries
 from mechcheck.catalogue.answers import Json
+from mechcheck.exchange.columns.headers import Column, Names, names_of, with_unit
 from mechcheck.sheet.errors import InvalidRequest, printable
 from mechcheck.sheet.fields import Quantity
 from mechcheck.sheet.quantities import read_quantity
-from mechcheck.studies.batch.files.headers import Column, Names, names_of, with_unit
 from mechcheck.studies.batch.rows import Row, require_few_columns
 from mechcheck.studies.batch.running import Batch
 

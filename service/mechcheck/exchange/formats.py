@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from mechcheck.studies.batch.files.csv_writer import write_csv
-from mechcheck.studies.batch.files.json_writer import write_json
-from mechcheck.studies.batch.files.xlsx_writer import write_xlsx
+from mechcheck.exchange.csv.writer import write_csv
+from mechcheck.exchange.json_writer import write_json
+from mechcheck.exchange.xlsx.writer import write_xlsx
 from mechcheck.studies.batch.running import Batch
 
 

@@ -11,9 +11,9 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from functools import lru_cache
 
-from mechcheck.studies.batch.files.cells import Cell, Line, Unusable
-from mechcheck.studies.batch.files.number_formats import BUILT_IN, IS_DATE, cell_maker
-from mechcheck.studies.batch.files.package import Package
+from mechcheck.exchange.cells import Cell, Line, Unusable
+from mechcheck.exchange.xlsx.number_formats import BUILT_IN, IS_DATE, cell_maker
+from mechcheck.exchange.xlsx.package import Package
 from mechcheck.studies.batch.rows import require_few_values
 
 _YES = ("1", "true")

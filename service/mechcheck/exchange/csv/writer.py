@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from itertools import chain, islice
 from typing import Any
 
-from mechcheck.studies.batch.files.cells import FORMULA_STARTS
-from mechcheck.studies.batch.files.table import Table
+from mechcheck.exchange.cells import FORMULA_STARTS
+from mechcheck.exchange.columns.answer_table import Table
 from mechcheck.studies.batch.running import ROWS_IN_A_PIECE, Batch
 
 

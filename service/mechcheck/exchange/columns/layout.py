@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from mechcheck.catalogue.answers import Json, warning
+from mechcheck.exchange.cells import HEADER_WITHIN, Cells, Formatted, Grid, Line, as_text
+from mechcheck.exchange.columns.headers import Column, Names, is_unit
 from mechcheck.sheet.errors import InvalidRequest, Problem, invalid, printable
 from mechcheck.sheet.fields import Quantity
 from mechcheck.sheet.groups import Group
-from mechcheck.studies.batch.files.cells import HEADER_WITHIN, Cells, Formatted, Grid, Line, as_text
-from mechcheck.studies.batch.files.headers import Column, Names, is_unit
 from mechcheck.studies.batch.rows import require_few_columns, require_few_rows
 
 NAMES_IN_A_HEADER = 2

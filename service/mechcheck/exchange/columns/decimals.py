@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
+from mechcheck.exchange.columns.layout import Layout
 from mechcheck.sheet.errors import invalid, printable
 from mechcheck.sheet.fields import Quantity
 from mechcheck.sheet.quantities import decimal_marks
-from mechcheck.studies.batch.files.layout import Layout
 
 MARKS = {"point": ".", "comma": ","}
 _ONES = str.maketrans("23456789", "11111111")

@@ -1,0 +1,1 @@
+"""CSV files: their encodings, and how they are read and written."""

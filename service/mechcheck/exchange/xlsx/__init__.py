@@ -1,0 +1,1 @@
+"""Excel workbooks: how they are read and written, and the templates to fill in."""

@@ -1,1 +1,0 @@
-"""Read part lists as people export them, and write answers as files."""

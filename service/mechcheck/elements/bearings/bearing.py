@@ -57,9 +57,7 @@ def identify(sheet: Sheet, bearing: Bearing, default_type: str = DEEP_GROOVE, gr
         sheet.warn(is_alias, "modern_ratings", message, given=bearing.designation, name=found["designation"])
         row = sheet.look_up(CATALOGUE, designation=found["designation"])
         listed = {name: row[name] for name in SizedBearing.fields if _is_filled(found.get(name))}
-    given = {
-        name: value for name, value in vars(bearing).items() if name in bearing.given and name in SizedBearing.fields
-    }
+    given = {name: getattr(bearing, name) for name in SizedBearing.fields if name in bearing.given}
     return sheet.fill(SizedBearing, **{"type": default_type, **listed, **given})
 
 

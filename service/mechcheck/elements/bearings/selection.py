@@ -6,10 +6,15 @@ from typing import Any
 import numpy as np
 
 from mechcheck.elements.bearings.bearing import CATALOGUE, DEEP_GROOVE, TAPERED, Bearing, SizedBearing, identify
+from mechcheck.elements.bearings.catalogue import Columns, columns_by_size, series_names
 from mechcheck.elements.bearings.life import BearingService, LoadStep, rate_bearing
 from mechcheck.elements.bearings.rolling_bearing import BearingLoads, load_steps
-from mechcheck.rulebook.table import Cells
 from mechcheck.sheet import Inputs, Num, Sheet, calculation, choice, list_of, plain, quantity, text
+from mechcheck.sheet.fields import Quantity
+from mechcheck.sheet.inputs import with_values
+from mechcheck.sheet.maths import negate
+from mechcheck.sheet.origins import origin_of, with_origin
+from mechcheck.sheet.series import Series, as_number, entry
 from mechcheck.sheet.units import COUNT, HOUR, MM
 
 _RATINGS = {
@@ -23,6 +28,7 @@ _RATINGS = {
         "static_thrust_factor",
     ),
 }
+_NUMBERS = [name for name, field in SizedBearing.fields.items() if isinstance(field, Quantity)]
 
 
 class Search(Inputs):
@@ -45,7 +51,6 @@ class SelectionInputs(Search, BearingLoads, BearingService):
     source="ISO 281, ISO 76",
     example={"bore": 25, "radial_load": 790, "speed": 1500, "required_life": 20000},
     variants=[{"bore": None, "minimum_bore": 32, "type": TAPERED, "series": ["302", "303"], "axial_load": 600}],
-    on_arrays=False,
 )
 def select_bearing(sheet: Sheet, wanted: SelectionInputs) -> SizedBearing:
     """The smallest bearing of the catalogue that passes every check of rolling-bearing.
@@ -54,51 +59,72 @@ def select_bearing(sheet: Sheet, wanted: SelectionInputs) -> SizedBearing:
     is shown, with its failing checks.
     """
     steps = load_steps(sheet, wanted)
-    rows = _candidates(sheet, wanted)
-    passes, lives = _try_all(sheet, wanted, steps, rows)
-    chosen = rows[int(np.argmax(passes if passes.any() else lives))]
-    bearing = identify(
-        sheet, sheet.fill(Bearing, designation=sheet.let("designation", "bearing", chosen["designation"]))
-    )
+    catalogue = columns_by_size(sheet.table(CATALOGUE), wanted.type)
+    places, fits = _candidates(sheet, wanted, catalogue)
+    passes, lives = _try_all(sheet, wanted, steps, {name: catalogue[name][places] for name in _RATINGS[wanted.type]})
+    passes, lives = fits & passes, np.where(fits, lives, -1)
+    best = np.where(passes.any(axis=0), passes.argmax(axis=0), lives.argmax(axis=0))
+    chosen = catalogue["designation"][entry(places, as_number(best[()]))]
+    bearing = _listed(sheet, sheet.let("designation", "bearing", chosen if chosen.ndim else str(chosen)))
     sheet.let("bore", "d", bearing.bore, MM)
     sheet.let("outside_diameter", "D", bearing.outside_diameter, MM)
     sheet.let("width", "B", bearing.width, MM)
-    sheet.let("suitable_count", "n_ok", int(passes.sum()), COUNT)
+    sheet.let("suitable_count", "n_ok", as_number(passes.sum(axis=0, dtype=float)), COUNT)
     rate_bearing(sheet, bearing, wanted, steps, wanted.clearance)
     return bearing
 
 
-def _candidates(sheet: Sheet, wanted: SelectionInputs) -> list[Cells]:
+def _candidates(sheet: Sheet, wanted: SelectionInputs, catalogue: Columns) -> tuple[Series, Series]:
+    """The places in the catalogue of the bearings to try, and whether each fits.
+
+    On arrays, a row with fewer candidates than the others is filled up with bearings that do not fit.
+    """
     if (wanted.bore is None) == (wanted.minimum_bore is None):
         sheet.reject("bore", "Give one of bore and minimum_bore.", "required")
-    rows = [row for row in sheet.table(CATALOGUE).rows if row["type"] == wanted.type]
+    bores = sheet.series(catalogue["bore"])
+    fits = bores >= plain(wanted.minimum_bore) if wanted.bore is None else bores == plain(wanted.bore)
     if wanted.series is not None:
-        known = dict.fromkeys(row["series"] for row in rows)
-        unknown = not known.keys() >= set(wanted.series)
-        sheet.refuse(
-            unknown, "series", "The series of this type are {known}.", "unknown_choice", known=", ".join(known)
-        )
-        rows = [row for row in rows if row["series"] in wanted.series]
-    bore, least, widest = plain(wanted.bore), plain(wanted.minimum_bore), plain(wanted.allowable_outside_diameter)
-    rows = [
-        row
-        for row in rows
-        if (row["bore"] >= least if bore is None else row["bore"] == bore)
-        and (widest is None or row["outside_diameter"] <= widest)
-    ]
-    if not rows:
-        message = "No bearing of this type, series and size is in {table}."
-        sheet.reject("minimum_bore" if bore is None else "bore", message, "outside_table", table=CATALOGUE)
-    return sorted(rows, key=lambda row: (row["bore"], row["outside_diameter"], row["width"]))
+        _require_known_series(sheet, wanted.type, wanted.series)
+        fits = fits & sheet.series(np.isin(catalogue["series"], wanted.series))
+    if wanted.allowable_outside_diameter is not None:
+        fits = fits & (sheet.series(catalogue["outside_diameter"]) <= plain(wanted.allowable_outside_diameter))
+    counts = fits.sum(axis=0)
+    most = counts.max()
+    field = "minimum_bore" if wanted.bore is None else "bore"
+    message = "No bearing of this type, series and size is in {table}."
+    sheet.refuse(most == 0 or as_number(counts == 0), field, message, "outside_table", table=CATALOGUE)
+    places = np.argsort(~fits, axis=0, kind="stable")[:most]
+    return places, sheet.series(np.arange(most)) < counts
 
 
-def _try_all(sheet: Sheet, wanted: SelectionInputs, steps: list[LoadStep], rows: list[Cells]) -> tuple[Any, Any]:
-    """Whether each candidate passes, and its life: all of them in one run on arrays."""
+def _require_known_series(sheet: Sheet, bearing_type: str, series: Sequence[str]) -> None:
+    known = series_names(sheet.index(CATALOGUE), bearing_type)
+    if not set(series) <= set(known):
+        sheet.reject("series", "The series of this type are {known}.", "unknown_choice", known=", ".join(known))
+
+
+def _try_all(sheet: Sheet, wanted: SelectionInputs, steps: list[LoadStep], ratings: Columns) -> tuple[Series, Series]:
+    """Whether each candidate passes, and its life. One run on a scratch sheet rates them all."""
     trial = sheet.scratch()
-    columns = {name: np.array([row[name] for row in rows]) for name in _RATINGS[wanted.type]}
-    candidates = trial.fill(Bearing, type=wanted.type, **columns)
+    candidates = trial.fill(Bearing, type=wanted.type, **ratings)
     service = trial.fill(BearingService, **{name: plain(getattr(wanted, name)) for name in BearingService.fields})
     rated = rate_bearing(trial, candidates, service, [LoadStep(*map(plain, step)) for step in steps], wanted.clearance)
-    usable = np.full(len(rows), True) & np.logical_not(trial.is_refused())
-    passes = usable & trial.passes()
-    return passes, np.where(usable, rated.life, 0)
+    usable = negate(trial.is_refused())
+    return usable & trial.passes(), np.where(usable, rated.life, 0)
+
+
+def _listed(sheet: Sheet, designation: Any) -> SizedBearing:
+    """The catalogue's bearing of this name. On arrays, each row may name another."""
+    if isinstance(designation, str):
+        return identify(sheet, sheet.fill(Bearing, designation=designation))
+    names, name_of_row = np.unique(designation, return_inverse=True)
+    bearings = [_listed(sheet, str(name)) for name in names]
+    # An array has one origin, so a pack's bearings run apart from the shipped ones. An empty cell has no table.
+    origins = [[origin_of(getattr(bearing, name)) for name in _NUMBERS] for bearing in bearings]
+    typical = sheet.shared(np.array([origins.index(each) for each in origins])[name_of_row])
+    columns = {
+        name: with_origin(np.array([getattr(each, name) for each in bearings], dtype=float)[name_of_row], origin)
+        for name, origin in zip(_NUMBERS, origins[typical], strict=True)
+        if getattr(bearings[typical], name) is not None
+    }
+    return with_values(bearings[typical], designation=designation, **columns)

@@ -9,8 +9,9 @@ from typing import Any
 import numpy as np
 
 from mechcheck.elements.power import angular_speed, power_of, torque_of
-from mechcheck.sheet import Inputs, Num, Rule, Sheet, calculation, group, list_of, plain, quantity
+from mechcheck.sheet import Inputs, Num, Rule, Sheet, calculation, group, list_of, quantity
 from mechcheck.sheet.maths import copy_of, solved, where
+from mechcheck.sheet.series import entry
 from mechcheck.sheet.units import COUNT, KW, NM, ONE, RAD_S, RPM
 
 DEFAULTS = "practice/drive-trains"
@@ -71,7 +72,6 @@ class DriveTrain:
         "stages": [{"ratio": 3.15, "efficiency": 0.97, "bearing_pairs": 2}, {"ratio": 3.9, "efficiency": 0.95}],
     },
     variants=[{"output_power": None, "input_torque": 60}],
-    on_arrays=False,
 )
 def drive_train(sheet: Sheet, train: DriveTrainInputs) -> DriveTrain:
     """The speed, power and torque of each shaft of a train of stages, from one power or torque at either end.
@@ -123,11 +123,11 @@ def _every_shaft(
     sheet: Sheet, first: DriveShaft, last: DriveShaft, ratios: list[Num], efficiencies: list[Num]
 ) -> list[DriveShaft]:
     """The series. Their ends are the results above, so that they follow an override."""
-    numbers: Any = np.arange(len(ratios) + 1.0)
+    numbers: Any = sheet.series(np.arange(len(ratios) + 1.0))
     sheet.let(SHAFTS, "k", numbers, COUNT, axis=SHAFTS)
 
     def from_input(name: str, symbol: str, products: list[Num]) -> Num:
-        return sheet.aside(name, symbol, solved("Π", np.array([1, *map(plain, products)]), products[-1]), axis=SHAFTS)
+        return sheet.aside(name, symbol, solved("Π", sheet.series([1, *products]), products[-1]), axis=SHAFTS)
 
     def with_ends(at_input: Num, between: Num, at_output: Num) -> Num:
         return where(numbers == 0, at_input, where(numbers == len(ratios), at_output, between))
@@ -139,5 +139,5 @@ def _every_shaft(
     powers = sheet.let("powers", "P_k", with_ends(first.power, passed_on, last.power), KW, axis=SHAFTS)
     carried = torque_of(powers, speeds)
     torques = sheet.let("torques", "T_k", with_ends(first.torque, carried, last.torque), NM, axis=SHAFTS)
-    between = [DriveShaft(*duty) for duty in zip(plain(speeds), plain(powers), plain(torques), strict=True)]
-    return [first, *between[1:-1], last]
+    between = [DriveShaft(entry(speeds, k), entry(powers, k), entry(torques, k)) for k in range(1, len(ratios))]
+    return [first, *between, last]

@@ -1,11 +1,15 @@
 """motor-selection"""
 
 from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
 
 from mechcheck.elements.drives.drive_train import DEFAULTS
 from mechcheck.elements.power import torque_of
 from mechcheck.sheet import Inputs, Num, Sheet, calculation, choice, plain, quantity
 from mechcheck.sheet.maths import solved
+from mechcheck.sheet.series import entry
 from mechcheck.sheet.units import COUNT, KW, MM, NM, ONE, RPM
 
 MOTORS = "catalogues/motors"
@@ -45,7 +49,6 @@ class ChosenMotor:
     source="IEC 60072-1 ratings",
     example={"load_power": "6.2 kW", "efficiency": 0.94, "service_factor": 1.1, "desired_speed": 1450},
     variants=[{"desired_speed": None, "poles": 2, "rated_power": 5.5, "rated_speed": 2900, "overload_factor": 2}],
-    on_arrays=False,
 )
 def select_motor(sheet: Sheet, motor: MotorInputs) -> ChosenMotor:
     """The smallest 50 Hz cage motor that gives the power, or the check of a given one.
@@ -57,21 +60,23 @@ def select_motor(sheet: Sheet, motor: MotorInputs) -> ChosenMotor:
     power = sheet.let("shaft_power", "P_m", motor.load_power / motor.efficiency, KW)
     required = sheet.let("required_power", "P_req", power * motor.service_factor / motor.overload_factor, KW)
     poles = sheet.let("poles", "p", _poles(sheet, motor), COUNT)
+    listed_poles = sheet.shared(poles)
     rated = motor.rated_power
     if rated is None:
-        rated = sheet.look_up(MOTORS, required, field="poles", poles=plain(poles)).rated_power
+        rated = sheet.look_up(MOTORS, required, field="poles", poles=listed_poles).rated_power
     rated = sheet.let("rated_power", "P_n", rated, KW)
     sheet.check("power", required, KW, at_most=rated)
 
-    listed = sheet.look_up(MOTORS, rated, field="poles", poles=plain(poles))
-    ends = sheet.look_up("catalogues/motor-shaft-ends", frame=sheet.let("frame", "frame", listed.frame))
-    diameter = sheet.let("shaft_diameter", "d", ends.two_poles if poles == 2 else ends.more_poles, MM)
+    listed = sheet.look_up(MOTORS, rated, field="poles", poles=listed_poles)
+    frame = sheet.let("frame", "frame", listed.frame)
+    ends = sheet.look_up("catalogues/motor-shaft-ends", frame=sheet.shared(frame))
+    diameter = sheet.let("shaft_diameter", "d", ends.two_poles if listed_poles == 2 else ends.more_poles, MM)
     synchronous = sheet.let("synchronous_speed", "n_s", _synchronous_speed(poles), RPM)
     speed = sheet.let("rated_speed", "n_n", listed.rated_speed if motor.rated_speed is None else motor.rated_speed, RPM)
     message = "A motor of {poles} poles cannot turn faster than {limit} rpm."
     sheet.refuse(speed > synchronous, "rated_speed", message, poles=poles, limit=synchronous)
     if motor.poles is None and motor.desired_speed is not None:
-        _mind_the_speed(sheet, motor.desired_speed, speed, synchronous)
+        _warn_of_other_speed(sheet, motor.desired_speed, speed, synchronous)
     sheet.let("slip", "g", 1 - speed / synchronous)
     torque = sheet.let("rated_torque", "T_n", torque_of(rated, speed), NM)
     load = sheet.let("load_ratio", "k", power / rated)
@@ -80,7 +85,7 @@ def select_motor(sheet: Sheet, motor: MotorInputs) -> ChosenMotor:
     return ChosenMotor(rated, speed, torque, diameter)
 
 
-def _mind_the_speed(sheet: Sheet, desired: Num, rated: Num, synchronous: Num) -> None:
+def _warn_of_other_speed(sheet: Sheet, desired: Num, rated: Num, synchronous: Num) -> None:
     """A motor is asked for by its rated speed or by its synchronous one."""
     error = sheet.constant(DEFAULTS, "allowable_speed_error")
     is_far = (desired < (1 - error) * rated) | (desired > (1 + error) * synchronous)
@@ -99,4 +104,6 @@ def _poles(sheet: Sheet, motor: Motor) -> Num:
     speed = motor.rated_speed if motor.desired_speed is None else motor.desired_speed
     if speed is None:
         return _USUAL_POLES
-    return solved("nearest", float(min(_POLES, key=lambda poles: abs(_synchronous_speed(poles) - plain(speed)))), speed)
+    options: Any = sheet.series(map(float, _POLES))
+    distances = np.abs(_synchronous_speed(options) - plain(speed))
+    return solved("nearest", entry(options, distances.argmin(axis=0)), speed)

@@ -1,0 +1,25 @@
+"""The catalogue of bearings as columns, to try many bearings at once."""
+
+from functools import lru_cache
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from mechcheck.rulebook import Table
+
+Columns: TypeAlias = dict[str, NDArray[Any]]
+
+
+@lru_cache(maxsize=32)
+def columns_by_size(catalogue: Table, bearing_type: str) -> Columns:
+    """The bearings of one type, in the order of bore, outside diameter and width."""
+    rows = [row for row in catalogue.rows if row["type"] == bearing_type]
+    rows.sort(key=lambda row: (row["bore"], row["outside_diameter"], row["width"]))
+    return {name: np.array([row[name] for row in rows]) for name in catalogue.columns}
+
+
+@lru_cache(maxsize=32)
+def series_names(catalogue: Table, bearing_type: str) -> tuple[str, ...]:
+    """The series of one type, in the catalogue's order."""
+    return tuple(dict.fromkeys(row["series"] for row in catalogue.rows if row["type"] == bearing_type))

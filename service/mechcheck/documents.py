@@ -5,11 +5,12 @@ import tomllib
 from itertools import chain
 from typing import Any
 
+from mechcheck.messages import Message, message_of
 from mechcheck.settings import TooLarge
 from mechcheck.sheet.errors import printable
 
 MOST_LEVELS = 32
-_TOO_DEEP = f"JSON may be nested {MOST_LEVELS} levels deep at most."
+_TOO_DEEP = Message("JSON may be nested {most} levels deep at most.", most=MOST_LEVELS)
 _CONTAINERS = frozenset((dict, list))
 
 
@@ -24,7 +25,7 @@ def read_json(content: bytes) -> Any:
     except RecursionError:
         raise TooLarge(_TOO_DEEP) from None
     except ValueError as error:
-        raise UnreadableDocument(f"Not valid JSON: {printable(error, 200)}.") from None
+        raise UnreadableDocument(Message("Not valid JSON: {reason}.", reason=_reason(error))) from None
     if content.count(b"{") + content.count(b"[") > MOST_LEVELS:
         _require_shallow(document)
     return document
@@ -35,7 +36,13 @@ def read_toml(content: bytes) -> Any:
     try:
         return tomllib.loads(_text_of(content))
     except (ValueError, RecursionError) as error:
-        raise UnreadableDocument(f"Not valid TOML: {printable(error, 200)}.") from None
+        raise UnreadableDocument(Message("Not valid TOML: {reason}.", reason=_reason(error))) from None
+
+
+def _reason(error: Exception) -> str:
+    """One of this module's messages, or else the parser's own words, which have no translation."""
+    said = message_of(error)
+    return said if isinstance(said, Message) else printable(said, 200)
 
 
 def _require_shallow(document: Any) -> None:
@@ -51,7 +58,8 @@ def _text_of(content: bytes) -> str:
     try:
         return content.decode(json.detect_encoding(content))
     except UnicodeDecodeError as error:
-        raise ValueError(f"byte {error.start} is not {error.encoding}; save it as UTF-8") from None
+        reason = Message("byte {place} is not {encoding}; save it as UTF-8", place=error.start, encoding=error.encoding)
+        raise ValueError(reason) from None
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -60,13 +68,13 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         seen: set[str] = set()
         for key, _ in pairs:
             if key in seen:
-                raise ValueError(f"the key '{key}' stands twice in one object")
+                raise ValueError(Message("the key '{key}' stands twice in one object", key=printable(key, 160)))
             seen.add(key)
     return members
 
 
 def _refuse_constant(name: str) -> None:
-    raise ValueError(f"{name} is not a JSON number")
+    raise ValueError(Message("{name} is not a JSON number", name=name))
 
 
 _DECODER = json.JSONDecoder(object_pairs_hook=_without_repeats, parse_constant=_refuse_constant)

@@ -5,6 +5,7 @@ from typing import Any
 
 from mechcheck.catalogue import UnknownCalculation
 from mechcheck.documents import UnreadableDocument
+from mechcheck.messages import message_of
 from mechcheck.settings import TooLarge
 from mechcheck.sheet import InvalidRequest
 from mechcheck.studies.single import RulesMismatch
@@ -25,7 +26,8 @@ def problem(status: int, detail: str) -> dict[str, Any]:
 
 def problem_of(error: Exception) -> dict[str, Any]:
     """The problem of one of the `REFUSALS`."""
-    body = problem(next(status for kind, status in REFUSALS.items() if isinstance(error, kind)), str(error))
+    status = next(status for kind, status in REFUSALS.items() if isinstance(error, kind))
+    body = problem(status, message_of(error))
     if isinstance(error, InvalidRequest):
         body["errors"] = [vars(each) for each in error.errors]
     return body

@@ -3,6 +3,8 @@
 import difflib
 from collections.abc import Iterable
 
+from mechcheck.messages import Message
+
 _LATIN_TWINS = str.maketrans("АВЕКМНОРСТХ", "ABEKMHOPCTX")
 
 
@@ -22,4 +24,4 @@ def nearest(name: str, known: Iterable[str]) -> str | None:
 def suggestion(name: str, known: Iterable[str]) -> str:
     """The end of an error message: the nearest known name, if there is one."""
     match = nearest(name, known)
-    return f" Did you mean '{match}'?" if match else ""
+    return Message(" Did you mean '{name}'?", name=match) if match else ""

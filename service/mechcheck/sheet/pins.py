@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from mechcheck.messages import Message
 from mechcheck.sheet.errors import invalid
 from mechcheck.sheet.quantities import read_quantity
 from mechcheck.sheet.units import COUNT, Unit
@@ -40,7 +41,7 @@ def read_pin(raw: Any, computed: Any, unit: Unit, *, is_series: bool, signed: bo
     elif isinstance(raw, list | tuple) and len(raw) == len(computed):
         value = np.array([read_quantity(entry, unit) for entry in raw])
     else:
-        raise invalid("wrong_type", f"Must be a list of {len(computed)} numbers.")
+        raise invalid("wrong_type", Message("Must be a list of {count} numbers.", count=len(computed)))
     # A negative width would give a negative stress, and that would pass any limit.
     if not signed and np.any(value < 0) and not np.any(computed < 0):
         raise invalid("out_of_range", "This result cannot be negative.")

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from mechcheck.messages import Message
+from mechcheck.messages import Figure, Message
 from mechcheck.sheet.printing import figure
 from mechcheck.sheet.series import in_row
 from mechcheck.sheet.terms import plain
@@ -23,5 +23,11 @@ def readable(value: Any, row: int | None = None) -> str:
     if isinstance(value, np.ndarray):
         if value.dtype.kind != "f":
             return ", ".join(map(str, np.unique(value)))
-        return Message("{low} to {high}", low=figure(value.min(), 4), high=figure(value.max(), 4))
-    return figure(value, 4) if isinstance(value, float) else value if isinstance(value, str) else str(value)
+        return Message("{low} to {high}", low=_rounded(value.min()), high=_rounded(value.max()))
+    if isinstance(value, float):
+        return _rounded(value)
+    return value if isinstance(value, str) else str(value)
+
+
+def _rounded(value: float) -> Figure:
+    return Figure(figure(value, 4))

@@ -7,6 +7,7 @@ from typing import Any, NoReturn, TypeVar
 
 import numpy as np
 
+from mechcheck.messages import phrase
 from mechcheck.rulebook import Table
 from mechcheck.sheet import terms
 from mechcheck.sheet.binding import combine, subscripted
@@ -150,7 +151,7 @@ class Sheet(Scope):
     def skip(self, name: str, needs: str, *, when: Condition = True) -> None:
         """Report that a check, or a whole part, was not checked, and what it needs."""
         subject = self._start + name + self._suffix
-        self._caution(when, "not_checked", subject, "Not checked: it needs {needs}.", {"needs": needs})
+        self._caution(when, "not_checked", subject, "Not checked: it needs {needs}.", {"needs": phrase(needs)})
 
     def withhold_pass(self, name: str, needs: str) -> None:
         """Report a check that passed on too low a load as not made. If it failed, it still fails."""
@@ -183,7 +184,7 @@ class Sheet(Scope):
         """Warn of each of these inputs that was given, although this branch does not read it."""
         for name in names:
             if name in inputs.given:
-                self.warn(True, "unused_input", "{name} is not used {reason}.", name=name, reason=reason)
+                self.warn(True, "unused_input", "{name} is not used {reason}.", name=name, reason=phrase(reason))
 
     def refuse(self, when: Condition, field: str, message: str, code: str = "impossible", **values: Any) -> None:
         """Refuse an input where a condition holds. On arrays, those rows are marked and the others go on."""
@@ -205,7 +206,7 @@ class Sheet(Scope):
     def need(self, value: T | None, field: str, reason: str) -> T:
         """An optional input that this branch cannot do without."""
         if value is None:
-            self.reject(field, "Required {reason}.", "required", reason=reason)
+            self.reject(field, "Required {reason}.", "required", reason=phrase(reason))
         return value
 
     def blame(self, causes: Mapping[str, str]) -> None:
@@ -270,7 +271,7 @@ class Sheet(Scope):
             field, value = inputs.fields[name], getattr(filled, name)
             if value is None:
                 if field.required:
-                    self.reject(name, "Required: {what}.", "required", what=field.description)
+                    self.reject(name, "Required: {what}.", "required", what=phrase(field.description))
             elif isinstance(field, Quantity) and (admitted := field.admits(plain(value))) is not np.True_:
                 message = "{name} comes to {value}, but must be {range}."
                 self.refuse(negate(admitted), name, message, "out_of_range", name=name, value=value, range=field.range)

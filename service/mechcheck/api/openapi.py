@@ -1,8 +1,12 @@
-"""Assemble the OpenAPI 3.0.3 document. Later versions are of no use to SAP's tools."""
+"""Assemble the OpenAPI 3.0.3 document with apispec. Later versions are of no use to SAP's tools."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+import marshmallow
+from apispec import APISpec
+
+from mechcheck.api.request_schemas import RequestPlugin
 from mechcheck.api.routes.keys import KEY_HEADER, is_guarded
 from mechcheck.api.schemas import COMPONENTS, Schema, responses
 from mechcheck.catalogue import AnyCalculation
@@ -21,31 +25,38 @@ _SECURITY_SCHEMES = {
 
 
 def openapi_document(calculations: Sequence[AnyCalculation], *, subset: bool = False, secured: bool = False) -> Schema:
-    """A route module adds its operations by `paths(calculations)`, and its components by `schemas(calculations)`.
+    """The document for these calculations.
 
-    A `subset` has only the operations on these calculations. With `secured`, operations ask for their key.
+    A `subset` has only the operations on them. With `secured`, operations ask for an API key.
     """
-    paths: Schema = {}
-    schemas = dict(COMPONENTS)
-    for module in modules_of("mechcheck.api.routes"):
-        if hasattr(module, "paths"):
-            paths |= module.paths(calculations)
-        if hasattr(module, "schemas"):
-            schemas |= module.schemas(calculations)
+    spec = APISpec("mechcheck", VERSION, "3.0.3", [RequestPlugin()], info={"description": _DESCRIPTION})
+    for name, scheme in _SECURITY_SCHEMES.items():
+        spec.components.security_scheme(name, scheme)
+    for name, schema in (COMPONENTS | _from_routes("schemas", calculations)).items():
+        if isinstance(schema, marshmallow.Schema):
+            spec.components.schema(name, schema=schema)
+        else:
+            spec.components.schema(name, schema)
+    ids = {each.id for each in calculations}
+    for path, item in _from_routes("paths", calculations).items():
+        if not subset or ids & _words_in(path, item):
+            spec.path(path, operations=_secured(item) if secured and is_guarded(path) else item)
+    document: Schema = {"openapi": None, "info": None} | spec.to_dict()  # these two keys stand first
     if subset:
-        ids = {each.id for each in calculations}
-        paths = {path: item for path, item in paths.items() if ids & _subjects(path, item)}
-    if secured:
-        paths = {path: _secured(item) if is_guarded(path) else item for path, item in paths.items()}
-    return {
-        "openapi": "3.0.3",
-        "info": {"title": "mechcheck", "version": VERSION, "description": _DESCRIPTION},
-        "paths": paths,
-        "components": {"schemas": _used(schemas, paths) if subset else schemas, "securitySchemes": _SECURITY_SCHEMES},
-    }
+        document["components"]["schemas"] = _used(document["components"]["schemas"], document["paths"])
+    return document
 
 
-def _subjects(path: str, item: Schema) -> set[str]:
+def _from_routes(function: str, calculations: Sequence[AnyCalculation]) -> dict[str, Any]:
+    """A route module gives its operations by `paths(calculations)`, and its components by `schemas(calculations)`."""
+    found: dict[str, Any] = {}
+    for module in modules_of("mechcheck.api.routes"):
+        if hasattr(module, function):
+            found |= getattr(module, function)(calculations)
+    return found
+
+
+def _words_in(path: str, item: Schema) -> set[str]:
     """The words that may stand in a path: its own, and the choices of its parameters."""
     parameters = [each for operation in item.values() for each in operation.get("parameters", ())]
     choices = [word for each in parameters if each["in"] == "path" for word in each["schema"].get("enum", ())]

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
+import marshmallow
+
 from mechcheck.rulebook.table import STATUSES
 
 Schema = dict[str, Any]
@@ -50,8 +52,8 @@ def record(required: Mapping[str, Schema], /, **optional: Schema) -> Schema:
     return {"type": "object", "required": list(required), "properties": {**required, **optional}}
 
 
-def content(schema: Schema, **more: Any) -> Schema:
-    """The content of a JSON body."""
+def content(schema: Schema | marshmallow.Schema, **more: Any) -> Schema:
+    """The content of a JSON body. apispec describes a marshmallow schema."""
     return {"application/json": {"schema": schema, **more}}
 
 

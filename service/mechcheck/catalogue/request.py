@@ -1,12 +1,17 @@
 """Read the body of a request."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
-from mechcheck.catalogue.bodies import read_body
+from marshmallow import fields, validate
+
+from mechcheck.catalogue.bodies import BodySchema, body_schema
 from mechcheck.catalogue.index import AnyCalculation
-from mechcheck.sheet.errors import invalid, printable
+from mechcheck.messages import Message
+from mechcheck.sheet.errors import InvalidRequest, invalid, printable
+from mechcheck.sheet.loaders import DictLoader, NumberLoader, TextLoader
 from mechcheck.sheet.quantities import read_quantity
 from mechcheck.sheet.units import ONE
 
@@ -30,41 +35,65 @@ class Request:
 
 def read_request(calculation: AnyCalculation, body: Any) -> Request:
     """The request in a JSON body, or an InvalidRequest that names every field at fault."""
-    readers = {"inputs": calculation.inputs.parse, **_READERS}
-    return Request(calculation, **read_body(body, readers, required=["inputs"]))
+    return Request(calculation, **request_schema(calculation).read(body))
+
+
+@cache
+def request_schema(calculation: AnyCalculation) -> BodySchema:
+    """The schema that loads every request of a calculation, and from which OpenAPI describes it."""
+    loaders = {
+        "inputs": calculation.inputs.loader(),
+        "overrides": _named_values_loader("Results to pin, by name. Later steps use them."),
+        "limits": _named_values_loader("Limits for this request, by the name of their check."),
+        "claims": _named_values_loader("Values to audit, by the name of their result."),
+        "claim_tolerance": _tolerance_loader("Relative; 0.01 by default."),
+        **reference_loaders(),
+    }
+    return body_schema(loaders, required=["inputs"])
+
+
+def reference_loaders() -> dict[str, TextLoader]:
+    """The loaders of `reference` and `rules_digest`, which any request may have."""
+    descriptions = {
+        "reference": "Your own reference, which the answer repeats.",
+        "rules_digest": "Answer only under the rules with this digest.",
+    }
+    return {
+        name: TextLoader(read_text, metadata={"description": description, "maxLength": LONGEST_REFERENCE})
+        for name, description in descriptions.items()
+    }
 
 
 def read_text(raw: Any) -> str:
     """Free text, kept as it is."""
     if not isinstance(raw, str):
-        raise invalid("wrong_type", "Must be text.")
+        raise invalid("wrong_type", Message("Must be text."))
     if len(raw) > LONGEST_REFERENCE:
-        raise invalid("out_of_range", f"Must be at most {LONGEST_REFERENCE} characters.")
+        raise invalid("out_of_range", Message("Must be at most {most} characters.", most=LONGEST_REFERENCE))
     if not raw.isascii() and any("\ud800" <= letter <= "\udfff" for letter in raw):
-        raise invalid("wrong_type", "Must be valid Unicode text.")
+        raise invalid("wrong_type", Message("Must be valid Unicode text."))
     return raw
+
+
+def _named_values_loader(description: str) -> DictLoader:
+    value = fields.Raw(metadata={"description": "A number, a word, a yes or no, or a list."})
+    metadata = {"description": description, "maxProperties": MOST_NAMED_VALUES}
+    return DictLoader(_read_named_values, values=value, metadata=metadata)
 
 
 def _read_named_values(raw: Any) -> dict[str, Any]:
     if not isinstance(raw, Mapping):
-        raise invalid("wrong_type", "Must be an object of names and values.")
+        raise invalid("wrong_type", Message("Must be an object of names and values."))
     if len(raw) > MOST_NAMED_VALUES:
-        raise invalid("out_of_range", f"Must have at most {MOST_NAMED_VALUES} entries.")
+        raise invalid("out_of_range", Message("Must have at most {most} entries.", most=MOST_NAMED_VALUES))
     return {printable(name, 200): value for name, value in raw.items() if value is not None}
 
 
-def _read_tolerance(raw: Any) -> float:
-    tolerance = read_quantity(raw, ONE)
-    if not 0 <= tolerance < 1:
-        raise invalid("out_of_range", "Must be a fraction, at least 0 and below 1.")
-    return tolerance
+def _tolerance_loader(description: str) -> NumberLoader:
+    def explain(raw: Any, tolerance: float) -> InvalidRequest:
+        return invalid("out_of_range", Message("Must be a fraction, at least 0 and below 1."))
 
-
-_READERS: dict[str, Callable[[Any], Any]] = {
-    "overrides": _read_named_values,
-    "limits": _read_named_values,
-    "claims": _read_named_values,
-    "claim_tolerance": _read_tolerance,
-    "reference": read_text,
-    "rules_digest": read_text,
-}
+    fraction = validate.Range(0, 1, max_inclusive=False)
+    return NumberLoader(
+        lambda raw: read_quantity(raw, ONE), explain, validate=fraction, metadata={"description": description}
+    )

@@ -5,13 +5,28 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+import marshmallow
 import numpy as np
+from marshmallow import validate
 
+from mechcheck.messages import Message
 from mechcheck.rulebook import Rulebook
-from mechcheck.rulebook.names import suggestion
+from mechcheck.rulebook.names import nearest
 from mechcheck.sheet.errors import InvalidRequest, Problem, invalid, printable
-from mechcheck.sheet.quantities import LONGEST_QUANTITY, read_quantity
+from mechcheck.sheet.loaders import (
+    FlagLoader,
+    IntegerLoader,
+    ListLoader,
+    MarshmallowField,
+    NumberLoader,
+    TextLoader,
+    problems_in,
+)
+from mechcheck.sheet.quantities import read_quantity
 from mechcheck.sheet.units import COUNT, Unit
+
+# OpenAPI's patterns cannot name the letters of other scripts, so this one admits every character beyond ASCII.
+_ENTRY_NAME = r"^([A-Za-z]|[^\x00-\x7F])([A-Za-z0-9_-]|[^\x00-\x7F])*$"
 
 
 @dataclass(frozen=True)
@@ -43,11 +58,27 @@ class Field:
 
     def parse(self, raw: Any) -> Any:
         """The value in its normal form, or an InvalidRequest."""
+        try:
+            return self._own_loader.deserialize(raw)
+        except marshmallow.ValidationError as error:
+            raise InvalidRequest(problems_in(error.messages)) from None
+
+    def loader(self) -> MarshmallowField:
+        """A new marshmallow field that loads this input, to stand in a schema."""
+        missing = Problem("", "required", Message("Required: {what}.", what=self.description))
+        return self._make_loader(
+            required=self.required, error_messages={"required": [missing]}, metadata=self._metadata()
+        )
+
+    @cached_property
+    def _own_loader(self) -> MarshmallowField:
+        return self.loader()
+
+    def _make_loader(self, **options: Any) -> MarshmallowField:
         raise NotImplementedError
 
-    def schema(self) -> dict[str, Any]:
-        """What is accepted, as an OpenAPI 3.0 schema."""
-        raise NotImplementedError
+    def _metadata(self) -> dict[str, Any]:
+        return {"description": f"{self.description}."}
 
     def details(self, rules: Rulebook) -> dict[str, Any]:
         """The `type` of the field, and what goes with that type."""
@@ -81,32 +112,50 @@ class Quantity(Field):
     high_is_open: bool
 
     @cached_property
-    def range(self) -> str:
-        low, high = "above" if self.low_is_open else "at least", "below" if self.high_is_open else "at most"
-        return f"{low} {self.low:g} and {high} {self.high:g} {self.unit.symbol}".rstrip()
+    def range(self) -> Message:
+        """The range in words: "above 0 and at most 200 mm"."""
+        low, high = self.low, self.high
+        bounds = {
+            "low": Message("above {low:g}", low=low) if self.low_is_open else Message("at least {low:g}", low=low),
+            "high": Message("below {high:g}", high=high)
+            if self.high_is_open
+            else Message("at most {high:g}", high=high),
+        }
+        if self.unit.symbol:
+            return Message("{low} and {high} {unit}", unit=self.unit.symbol, **bounds)
+        return Message("{low} and {high}", **bounds)
 
     def admits(self, value: Any) -> Any:
-        """Whether a number, or each number of an array, is in range."""
+        """Whether a number, or each number of an array, is in range. Columns are checked with this, in bulk."""
         above_low = value > self.low if self.low_is_open else value >= self.low
         in_range = above_low & (value < self.high if self.high_is_open else value <= self.high)
         return in_range & (value % 1 == 0) if self.unit is COUNT else in_range
 
-    def parse(self, raw: Any) -> Any:
-        value = read_quantity(raw, self.unit)
-        if not self.admits(value):
-            whole = "a whole number, " if self.unit is COUNT else ""
-            raise invalid("out_of_range", f"Must be {whole}{self.range}, not {value:g}.")
-        return np.float64(value)
-
     def as_json(self, value: Any) -> Any:
         return int(value) if self.unit is COUNT else float(value)
 
-    def schema(self) -> dict[str, Any]:
-        number = {"type": "integer" if self.unit is COUNT else "number", "minimum": self.low, "maximum": self.high}
-        number |= {"exclusiveMinimum": self.low_is_open, "exclusiveMaximum": self.high_is_open}
+    def _make_loader(self, **options: Any) -> MarshmallowField:
+        in_range = validate.Range(
+            self.low, self.high, min_inclusive=not self.low_is_open, max_inclusive=not self.high_is_open
+        )
+        if self.unit is COUNT:
+            whole = validate.Predicate("is_integer")
+            return IntegerLoader(self._read, self._explain, validate=[in_range, whole], **options)
+        return NumberLoader(self._read, self._explain, validate=in_range, **options)
+
+    def _metadata(self) -> dict[str, Any]:
         unit = f" A bare number is in {self.unit.symbol}." if self.unit.symbol else ""
-        with_unit = {"type": "string", "maxLength": LONGEST_QUANTITY}
-        return {"description": f"{self.description}.{unit}", "oneOf": [number, with_unit]}
+        return {"description": f"{self.description}.{unit}", "takes_unit": True}
+
+    def _read(self, raw: Any) -> np.float64:
+        return np.float64(read_quantity(raw, self.unit))
+
+    def _explain(self, raw: Any, value: float) -> InvalidRequest:
+        if self.unit is COUNT:
+            message = Message("Must be a whole number, {range}, not {value:g}.", range=self.range, value=value)
+        else:
+            message = Message("Must be {range}, not {value:g}.", range=self.range, value=value)
+        return invalid("out_of_range", message)
 
     def details(self, rules: Rulebook) -> dict[str, Any]:
         return {
@@ -127,20 +176,26 @@ class Choice(Field):
 
     options: Sequence[str | int | float]
 
-    def parse(self, raw: Any) -> Any:
+    def _make_loader(self, **options: Any) -> MarshmallowField:
+        kind = TextLoader if isinstance(self.options[0], str) else NumberLoader
+        return kind(self._read, self._explain, validate=validate.OneOf(self.options), **options)
+
+    def _read(self, raw: Any) -> Any:
+        """The option that is meant, however it is spelt; or None."""
         if type(raw) is str and raw in self.options:
             return raw
-        if isinstance(raw, str | int | float) and not isinstance(raw, bool):
-            for option in self.options:
-                if raw == option or _spelling(raw) == _spelling(option):
-                    return option
-        listed = [str(option) for option in self.options]
-        hint = suggestion(raw, listed) if isinstance(raw, str) else ""
-        raise invalid("unknown_choice", f"Must be one of: {', '.join(listed)}.{hint}")
+        if isinstance(raw, bool) or not isinstance(raw, str | int | float):
+            return None
+        return next((option for option in self.options if raw == option or _spelling(raw) == _spelling(option)), None)
 
-    def schema(self) -> dict[str, Any]:
-        kind = "string" if isinstance(self.options[0], str) else "number"
-        return {"description": f"{self.description}.", "type": kind, "enum": list(self.options)}
+    def _explain(self, raw: Any, value: None) -> InvalidRequest:
+        names = [str(option) for option in self.options]
+        listed = ", ".join(names)
+        if isinstance(raw, str) and (match := nearest(raw, names)):
+            message = Message("Must be one of: {options}. Did you mean '{match}'?", options=listed, match=match)
+        else:
+            message = Message("Must be one of: {options}.", options=listed)
+        return invalid("unknown_choice", message)
 
     def details(self, rules: Rulebook) -> dict[str, Any]:
         return {"type": "choice", "choices": list(self.options)}
@@ -150,13 +205,13 @@ class Choice(Field):
 class Flag(Field):
     """Yes or no."""
 
-    def parse(self, raw: Any) -> Any:
-        if not isinstance(raw, bool):
-            raise invalid("wrong_type", "Must be true or false.")
-        return raw
+    def _make_loader(self, **options: Any) -> MarshmallowField:
+        return FlagLoader(self._read, **options)
 
-    def schema(self) -> dict[str, Any]:
-        return {"description": f"{self.description}.", "type": "boolean"}
+    def _read(self, raw: Any) -> bool:
+        if not isinstance(raw, bool):
+            raise invalid("wrong_type", Message("Must be true or false."))
+        return raw
 
     def details(self, rules: Rulebook) -> dict[str, Any]:
         return {"type": "boolean"}
@@ -168,18 +223,24 @@ class Text(Field):
 
     longest: int = 60
 
-    def parse(self, raw: Any) -> Any:
+    def _make_loader(self, **options: Any) -> MarshmallowField:
+        return TextLoader(self._read, self._explain, validate=self._validators(), **options)
+
+    def _validators(self) -> list[Any]:
+        return [validate.Length(1, self.longest), validate.Predicate("isprintable")]
+
+    def _read(self, raw: Any) -> str:
         if type(raw) is int and 0 <= raw < 10**self.longest:
             raw = str(raw)  # a bearing such as 6205
         if not isinstance(raw, str):
-            raise invalid("wrong_type", "Must be text.")
-        name = " ".join(raw.split())
-        if not name or len(name) > self.longest or not name.isprintable():
-            raise invalid("out_of_range", f"Must be 1 to {self.longest} printable characters, not '{printable(raw)}'.")
-        return name
+            raise invalid("wrong_type", Message("Must be text."))
+        return " ".join(raw.split())
 
-    def schema(self) -> dict[str, Any]:
-        return {"description": f"{self.description}.", "type": "string", "minLength": 1, "maxLength": self.longest}
+    def _explain(self, raw: Any, value: str) -> InvalidRequest:
+        message = Message(
+            "Must be 1 to {most} printable characters, not '{text}'.", most=self.longest, text=printable(raw)
+        )
+        return invalid("out_of_range", message)
 
     def details(self, rules: Rulebook) -> dict[str, Any]:
         return {"type": "text"}
@@ -191,11 +252,18 @@ class EntryName(Text):
 
     longest: int = 40
 
-    def parse(self, raw: Any) -> Any:
-        name = super().parse(raw)
-        if not (name[0].isalpha() and all(letter.isalnum() or letter in "_-" for letter in name)):
-            raise invalid("out_of_range", "Must start with a letter, and hold only letters, digits, _ and -.")
-        return name
+    def _validators(self) -> list[Any]:
+        return [*super()._validators(), validate.Regexp(_ENTRY_NAME), _require_letters]
+
+    def _metadata(self) -> dict[str, Any]:
+        return {"description": f"{self.description}. {self._rule}"}
+
+    def _explain(self, raw: Any, value: str) -> InvalidRequest:
+        return invalid("out_of_range", self._rule)
+
+    @property
+    def _rule(self) -> Message:
+        return Message("Must start with a letter, and hold at most {most} letters, digits, _ and -.", most=self.longest)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -206,31 +274,20 @@ class ListOf(Field):
     fewest: int
     most: int
 
-    def parse(self, raw: Any) -> Any:
-        if not isinstance(raw, list | tuple):
-            raise invalid("wrong_type", "Must be a list.")
-        if not self.fewest <= len(raw) <= self.most:
-            raise invalid("out_of_range", f"Must have {self.fewest} to {self.most} entries, not {len(raw)}.")
-        values: list[Any] = []
-        problems: list[Problem] = []
-        for index, entry in enumerate(raw):
-            try:
-                values.append(self.item.parse(entry))
-            except InvalidRequest as refusal:
-                problems += refusal.under(str(index)).errors
-        if problems:
-            raise InvalidRequest(problems)
-        return tuple(values)
+    def _make_loader(self, **options: Any) -> MarshmallowField:
+        return ListLoader(self.item.loader(), self.fewest, self.most, **options)
 
     def as_json(self, value: Any) -> Any:
         return [self.item.as_json(entry) for entry in value]
 
-    def schema(self) -> dict[str, Any]:
-        lengths = {"minItems": self.fewest, "maxItems": self.most}
-        return {"description": f"{self.description}.", "type": "array", "items": self.item.schema()} | lengths
-
     def details(self, rules: Rulebook) -> dict[str, Any]:
         return {"type": "list", "item": self.item.describe(rules), "fewest": self.fewest, "most": self.most}
+
+
+def _require_letters(name: str) -> None:
+    """Completes `_ENTRY_NAME`: a character beyond ASCII must be a letter or, after the first, a digit."""
+    if not (name[0].isalpha() and all(letter.isascii() or letter.isalnum() for letter in name)):
+        raise marshmallow.ValidationError(name)
 
 
 def _spelling(option: object) -> str:

@@ -8,7 +8,7 @@ from mechcheck.api import schemas as s
 from mechcheck.api.exchange import json_body, json_response, option, query, rules_in_force
 from mechcheck.catalogue import AnyCalculation, describe, find, summarise
 from mechcheck.catalogue import calculations as all_calculations
-from mechcheck.catalogue.request import LONGEST_REFERENCE
+from mechcheck.catalogue.request import request_schema
 from mechcheck.studies.single import answer_body
 
 blueprint = Blueprint("calculations", __name__, url_prefix="/v1/calculations")
@@ -37,19 +37,7 @@ def request_name(calculation: AnyCalculation) -> str:
 
 
 def schemas(calculations: Sequence[AnyCalculation]) -> s.Schema:
-    text = s.STRING | {"maxLength": LONGEST_REFERENCE}
-    others = {
-        "overrides": s.by_name(s.VALUE) | {"description": "Results to pin, by name. Later steps use them."},
-        "limits": s.by_name(s.VALUE) | {"description": "Limits for this request, by the name of their check."},
-        "claims": s.by_name(s.VALUE) | {"description": "Values to audit, by the name of their result."},
-        "claim_tolerance": s.NUMBER | {"description": "Relative; 0.01 by default.", "minimum": 0, "maximum": 1},
-        "reference": text | {"description": "Your own reference, which the answer repeats."},
-        "rules_digest": text | {"description": "Answer only under the rules with this digest."},
-    }
-    return {
-        request_name(each): s.record({"inputs": each.inputs.schema()}, **others) | {"additionalProperties": False}
-        for each in calculations
-    }
+    return {request_name(each): request_schema(each) for each in calculations}
 
 
 def paths(calculations: Sequence[AnyCalculation]) -> s.Schema:

@@ -7,6 +7,8 @@ from flask import Blueprint, Response
 from mechcheck.api import schemas as s
 from mechcheck.api.exchange import json_body, json_response, query, rules_in_force
 from mechcheck.catalogue import AnyCalculation, summarise
+from mechcheck.catalogue.bodies import body_schema
+from mechcheck.catalogue.request import reference_loaders
 from mechcheck.studies.designs import describe_designer, design, designers, find_designer
 from mechcheck.studies.designs.answer import COUNT_WANTED, OBJECTIVE, groups_of
 from mechcheck.studies.designs.search import Designer
@@ -56,14 +58,9 @@ def paths(calculations: Sequence[AnyCalculation]) -> s.Schema:
 
 
 def _operation(designer: Designer) -> s.Schema:
-    groups = {name: each.schema() for name, each in groups_of(designer).items()}
-    options = {
-        "objective": OBJECTIVE.schema(),
-        "count": COUNT_WANTED.schema(),
-        "reference": s.STRING,
-        "rules_digest": s.STRING,
-    }
-    body = s.record({"duty": groups.pop("duty")}, **groups, **options) | {"additionalProperties": False}
+    declared = groups_of(designer) | {"objective": OBJECTIVE, "count": COUNT_WANTED}
+    loaders = {name: each.loader() for name, each in declared.items()} | reference_loaders()
+    body = body_schema(loaders, required=["duty"])
     summary = s.record({"size": s.NUMBER, "mass": s.NUMBER, "not_checked": s.array(s.STRING)})
     blocking = s.record({"check": s.STRING, "message": s.STRING}) | {"nullable": True}
     answer = s.record({"designs": s.array(s.record({"inputs": s.OBJECT, "summary": summary})), "blocking": blocking})

@@ -1,9 +1,12 @@
 """The OpenAPI document, and a browser for it that needs no internet."""
 
+from functools import lru_cache
+
+import orjson
 from flask import Blueprint, Response, send_from_directory
 from swagger_ui_bundle import swagger_ui_path
 
-from mechcheck.api.exchange import json_response, query
+from mechcheck.api.exchange import JSON, query
 from mechcheck.api.openapi import openapi_document
 from mechcheck.api.routes.keys import keys_are_set
 from mechcheck.catalogue import AnyCalculation, UnknownCalculation, calculations, find
@@ -28,15 +31,21 @@ _BROWSER = """<!doctype html>
 @blueprint.get("/openapi.json")
 def document() -> Response:
     only = query("only").get("only")
-    chosen = list(calculations().values()) if only is None else _named(only)
-    return json_response(openapi_document(chosen, subset=only is not None, secured=keys_are_set()))
+    return Response(_written(None if only is None else _named(only), keys_are_set()), content_type=JSON)
 
 
-def _named(ids: str) -> list[AnyCalculation]:
+@lru_cache(maxsize=8)
+def _written(only: tuple[AnyCalculation, ...] | None, secured: bool) -> bytes:
+    """Cached, because apispec walks thousands of fields for the whole document."""
+    chosen = list(only or calculations().values())
+    return orjson.dumps(openapi_document(chosen, subset=only is not None, secured=secured))
+
+
+def _named(ids: str) -> tuple[AnyCalculation, ...]:
     try:
-        return list(dict.fromkeys(find(each.strip()) for each in ids.split(",")))
+        return tuple(dict.fromkeys(find(each.strip()) for each in ids.split(",")))
     except UnknownCalculation as unknown:
-        raise invalid("unknown_choice", str(unknown), "only") from None
+        raise invalid("unknown_choice", unknown.args[0], "only") from None
 
 
 @blueprint.get("/docs")

@@ -43,7 +43,8 @@ def paths(calculations: Sequence[AnyCalculation]) -> s.Schema:
             "warnings": s.array(s.OBJECT),
         }
     )
-    edge = s.record({"vary": s.STRING, "goal": GOAL.schema()}, **{"from": s.VALUE, "to": s.VALUE}, **shared)
+    goal = s.words(*GOAL.options) | {"description": f"{GOAL.description}."}
+    edge = s.record({"vary": s.STRING, "goal": goal}, **{"from": s.VALUE, "to": s.VALUE}, **shared)
     solved = s.record(
         {
             "found": s.BOOLEAN,

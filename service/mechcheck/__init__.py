@@ -2,9 +2,8 @@
 
 from mechcheck.catalogue import UnknownCalculation
 from mechcheck.library import Answer, calculate
-from mechcheck.rulebook import RuleError
+from mechcheck.rulebook import RuleError, RulesMismatch
 from mechcheck.sheet import InvalidRequest
-from mechcheck.studies.single import RulesMismatch
 from mechcheck.version import VERSION
 
 __version__ = VERSION

@@ -6,9 +6,9 @@ from typing import Any
 from mechcheck.catalogue import UnknownCalculation
 from mechcheck.documents import UnreadableDocument
 from mechcheck.messages import message_of
+from mechcheck.rulebook import RulesMismatch
 from mechcheck.settings import TooLarge
 from mechcheck.sheet import InvalidRequest
-from mechcheck.studies.single import RulesMismatch
 
 REFUSALS: dict[type[Exception], int] = {
     UnreadableDocument: 400,

@@ -12,6 +12,10 @@ from mechcheck.rulebook.files import read_tables
 from mechcheck.rulebook.table import Table
 
 
+class RulesMismatch(Exception):
+    """The request pins other rules than those in force."""
+
+
 @dataclass(frozen=True)
 class CompanyLimit:
     """A limit that a company sets on one check. `value` is written as in a request's `limits`."""

@@ -3,13 +3,9 @@
 from typing import Any
 
 from mechcheck.catalogue import Request, answer_of, find, read_request, run_request
-from mechcheck.rulebook import Rulebook
+from mechcheck.rulebook import Rulebook, RulesMismatch
 from mechcheck.sheet.records import Run
 from mechcheck.studies.audit import audit
-
-
-class RulesMismatch(Exception):
-    """The request pins other rules than those in force."""
 
 
 def answer_body(calculation_id: str, body: Any, rules: Rulebook, *, tracing: bool = False) -> dict[str, Any]:

@@ -9,12 +9,14 @@ from mechcheck.catalogue import AnyCalculation
 from mechcheck.catalogue.answers import Json
 from mechcheck.documents import UnreadableDocument
 from mechcheck.exchange.cells import Cell, Grid, as_text
-from mechcheck.exchange.columns.decimals import Decimals, find_decimals
+from mechcheck.exchange.columns.decimals import find_decimals
 from mechcheck.exchange.columns.headers import Column, Path, names_of
 from mechcheck.exchange.columns.layout import Layout, lay_out
 from mechcheck.exchange.columns.values import reader_of
 from mechcheck.exchange.csv.reader import read_csv
 from mechcheck.exchange.xlsx.reader import read_xlsx
+from mechcheck.messages import Message
+from mechcheck.sheet.decimals import Decimals
 from mechcheck.sheet.errors import InvalidRequest, Problem, invalid
 from mechcheck.sheet.groups import Group
 from mechcheck.studies.batch.rows import Row, Source
@@ -24,21 +26,21 @@ _ZIP, _OLD_OFFICE = b"PK\3\4", b"\xd0\xcf\x11\xe0"
 
 @dataclass(frozen=True)
 class Reading:
-    """What the user says of a file that does not speak for itself."""
+    """The options that say how to read a file, where the file leaves that open."""
 
     decimal: str | None = None
     encoding: str | None = None
     sheet: str | None = None
 
     def require_unused(self) -> None:
-        """Rows of JSON are read as single calls are, whatever is said here."""
+        """Refuse these options for rows of JSON, which are read as single calls are."""
         for name, value in vars(self).items():
             if value is not None:
                 raise invalid("conflict", "This applies to a CSV or xlsx file, not to JSON.", name)
 
 
 def read_part_list(calculation: AnyCalculation, content: bytes, reading: Reading, deadline: float = math.inf) -> Source:
-    """A fault of the whole file is raised here; that of one row goes with its row."""
+    """The rows of a file. A fault of the whole file is raised; a fault of one row is returned with that row."""
     if content.startswith(_OLD_OFFICE):
         raise UnreadableDocument("This is an xls workbook, or one with a password. Save it as plain xlsx or as CSV.")
     names = names_of(calculation)
@@ -67,7 +69,7 @@ def _rows(grid: Grid, layout: Layout, decimals: Decimals, places: list[int]) -> 
         for place, column in sorted(layout.columns.items(), key=lambda each: -len(each[1].path))
     ]
     has_lists = any(isinstance(step, int) for column in layout.columns.values() for step in column.path)
-    # An unquoted 1,5 moves every later cell, and may push no more than an empty one past the header.
+    # An unquoted 1,5 shifts the later cells, so a longer row is an error even if its last cell is empty.
     usual = max(layout.width, min(len(cells) for _, cells in layout.lines)) if grid.delimiter == "," else math.inf
     for number, cells in layout.lines:
         values: list[Any] = [*cells, *[""] * (layout.width - len(cells))]
@@ -113,7 +115,7 @@ def _with_lists(value: Any, path: Path, problems: list[Problem]) -> Any:
     if not isinstance(next(iter(members), None), int):
         return members
     if gaps := set(range(len(members))) - members.keys():
-        message = "Empty, but a later entry is not. A list starts at 0 and has no gaps."
+        message = Message("Empty, but a later entry is not. A list starts at 0 and has no gaps.")
         problems.append(Problem(".".join(map(str, (*path, min(gaps)))), "required", message))
     return [members[index] for index in sorted(members)]
 
@@ -127,11 +129,15 @@ def _passed_through(cell: Cell) -> Any:
 
 
 def _as_typed(cell: Cell, column: Column) -> str:
-    """An answer's header has the default unit, so a cell that could not be read takes its old header's along."""
+    """A cell that could not be read, with its header's unit, since the answer's header has the default unit."""
     text = as_text(cell) or "#VALUE!"
     return f"{text} {column.unit}" if column.unit and not text[-1].isalpha() else text
 
 
 def _too_long(length: int, width: int) -> InvalidRequest:
-    message = f"It has {length} cells, and the header has {width}. Put quotes round a cell that holds the delimiter."
+    message = Message(
+        "It has {length} cells, and the header has {width}. Put quotes round a cell that holds the delimiter.",
+        length=length,
+        width=width,
+    )
     return invalid("too_many_cells", message, "row")

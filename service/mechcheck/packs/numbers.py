@@ -1,15 +1,15 @@
 """Read a number of a pack into the unit that the calculations expect."""
 
 import math
-import re
 from typing import Any
 
+from mechcheck.messages import Message
 from mechcheck.sheet import units
+from mechcheck.sheet.decimals import Decimals, grouping_marks
 from mechcheck.sheet.errors import invalid
 from mechcheck.sheet.quantities import convert, read_quantity, tidy
 
 _UNITS = {unit.symbol: unit for unit in reversed(vars(units).values()) if isinstance(unit, units.Unit)}
-_THOUSANDS_OR_DECIMAL = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,eE])")
 
 
 def number_in(symbol: str, raw: Any, written_in: str | None = None, decimal: str | None = None) -> float:
@@ -26,12 +26,17 @@ def converted(value: float, written_in: str, symbol: str) -> float:
     if tidy(written_in) == tidy(symbol):
         return value
     if symbol not in _UNITS or not written_in:
-        raise invalid("wrong_unit", f"The unit must be '{symbol}', not '{written_in}'.")
+        raise invalid("wrong_unit", Message("The unit must be '{unit}', not '{typed}'.", unit=symbol, typed=written_in))
     return convert(value, written_in, _UNITS[symbol])
 
 
-def require_clear_mark(raw: Any, marks: str) -> None:
-    """Refuse a number such as 14.800, if one of these marks might group its thousands."""
-    if isinstance(raw, str) and (match := _THOUSANDS_OR_DECIMAL.match(raw)) and match[1] in marks:
-        advice = 'Put decimal = "," or decimal = "." in pack.toml.'
-        raise invalid("ambiguous_number", f"In '{raw}', the mark may be decimal or group thousands. {advice}")
+def decimals_of(stated_mark: str | None, delimiter: str) -> Decimals:
+    """How a CSV file's numbers are read. The mark is never inferred, or a new row could change the others."""
+    return Decimals(stated_mark, grouping_marks(delimiter), _ask_for_mark)
+
+
+def _ask_for_mark(text: str) -> Message:
+    return Message(
+        'In \'{text}\', the mark may be decimal or group thousands. Put decimal = "," or decimal = "." in pack.toml.',
+        text=text,
+    )

@@ -69,21 +69,21 @@ def _constants(section: Any, manifest: Manifest, mistakes: Mistakes) -> Iterator
 def _files(folder: Path, manifest: Manifest, mistakes: Mistakes) -> Iterator[Change]:
     shipped = shipped_rules().tables
     names = [name for name in _walk(folder, "", mistakes) if name != MANIFEST]
-    spoken_for: set[Path] = set()  # the CSV files that belong to a TOML file, which is therefore read first
+    claimed_files: set[Path] = set()  # the CSV files that belong to a TOML file, which is therefore read first
     for name in sorted(names, key=lambda name: not name.lower().endswith(".toml")):
         path, here, table_id = folder / name, mistakes.at(name), name.rpartition(".")[0]
         if path.suffix.lower() == ".toml":
-            spoken_for.add(path.with_suffix(".csv"))
+            claimed_files.add(path.with_suffix(".csv"))
             with here.catching():
                 document = read_toml(path.read_bytes())
                 csv = _rows_file(path, document, here)
-                spoken_for.add(csv or path)
+                claimed_files.add(csv or path)
                 in_csv = mistakes.at(csv.relative_to(folder).as_posix()) if csv else here
                 if not here.unknown("table", [table_id], shipped):
                     yield table_id, read_replacement(document, csv, shipped[table_id], manifest, here, in_csv), True
         elif path.suffix.lower() != ".csv":
             here.add("Is not read: a pack holds TOML and CSV files. Save it as one of those, or move it out.")
-        elif path in spoken_for or here.unknown("table", [table_id], shipped):
+        elif path in claimed_files or here.unknown("table", [table_id], shipped):
             continue
         elif own := read_amendment(path, shipped[table_id], manifest, here):
             yield table_id, own, False

@@ -3,17 +3,19 @@
 import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
 import numpy as np
 
+from mechcheck.messages import Message
 from mechcheck.packs.mistakes import Mistakes
-from mechcheck.packs.numbers import converted, number_in, require_clear_mark
+from mechcheck.packs.numbers import converted, number_in
 from mechcheck.rulebook import Table, shipped_rules
 from mechcheck.rulebook.names import fold, suggestion
 from mechcheck.rulebook.table import BANDS, TEXT, Cells
+from mechcheck.sheet.decimals import Decimals
 from mechcheck.sheet.errors import invalid
 
 # Calculations branch on these columns, so their words are those of a shipped table.
@@ -27,15 +29,14 @@ class Grid:
 
     header: Sequence[tuple[str, str | None]]
     lines: Mapping[int, Any]
-    decimal: str | None = None
-    point_may_group: bool = False
+    decimals: Decimals = field(default_factory=Decimals)
 
 
 def read_rows(grid: Grid, shipped: Table, status: str, mistakes: Mistakes) -> dict[int, Cells]:
     """The rows by number, with the columns and units of the shipped table. A bad cell is left empty."""
     header = _read_header(grid, shipped, mistakes)
     empty = {name: "" if unit == TEXT else np.float64("nan") for name, unit in shipped.columns.items()}
-    telling = {*_CHOICES, *(() if shipped.names else shipped.keys)}
+    kind_columns = {*_CHOICES, *(() if shipped.names else shipped.keys)}
     rows: dict[int, Cells] = {}
     lacking: set[str] = set()
     for number, line in grid.lines.items():
@@ -50,7 +51,7 @@ def read_rows(grid: Grid, shipped: Table, status: str, mistakes: Mistakes) -> di
                 with here.at(name).catching():
                     row[name] = _read_cell(cell, name, unit, grid, shipped)
         rows[number] = row = _named_as_shipped(row, shipped)
-        kind = tuple((name, row[name]) for name in row if name in telling)
+        kind = tuple((name, row[name]) for name in row if name in kind_columns)
         for name, always in _read_columns(shipped, kind).items():
             if name not in written:
                 lacking.add(name)
@@ -96,9 +97,8 @@ def _spelling(name: str) -> str:
 def _read_cell(cell: Any, name: str, unit: str | None, grid: Grid, shipped: Table) -> Any:
     if shipped.columns[name] == TEXT:
         return _read_word(" ".join(str(cell).split()), name, shipped)
-    if grid.decimal is None:
-        require_clear_mark(cell, ",." if grid.point_may_group else ",")
-    value = number_in(shipped.columns[name], cell, unit, grid.decimal)
+    mark = grid.decimals.mark_for(cell) if isinstance(cell, str) else None
+    value = number_in(shipped.columns[name], cell, unit, mark)
     least, greatest = _extent(shipped, name)
     if math.isinf(value) and name not in _BAND_EDGES and value not in (least, greatest):
         raise invalid("not_finite", "Give a finite number.")
@@ -120,7 +120,8 @@ def _read_word(word: str, name: str, shipped: Table) -> str:
         return word
     words = sorted({row[name] for table in (shipped, shipped_rules().tables[_CHOICES[name]]) for row in table.rows})
     if word.lower() not in words:
-        raise invalid("unknown_choice", f"Must be one of: {', '.join(words)}.{suggestion(word, words)}")
+        message = Message("Must be one of: {choices}.{hint}", choices=", ".join(words), hint=suggestion(word, words))
+        raise invalid("unknown_choice", message)
     return word.lower()
 
 

@@ -5,16 +5,19 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from mechcheck.exchange.csv.strict import decode_strictly, read_strictly
+from mechcheck.messages import Message
 from mechcheck.packs.constants import read_constants
 from mechcheck.packs.manifest import MANIFEST, Manifest
 from mechcheck.packs.mistakes import Mistakes
+from mechcheck.packs.numbers import decimals_of
 from mechcheck.packs.rows import Grid, is_empty, keys_of, read_rows
-from mechcheck.packs.spreadsheets import read_csv
 from mechcheck.rulebook import Table
 from mechcheck.rulebook.files import heading_mistakes
 from mechcheck.rulebook.invariants import broken_invariants
 from mechcheck.rulebook.names import fold, suggestion
 from mechcheck.rulebook.table import BANDS, Cells
+from mechcheck.sheet.errors import invalid
 
 _CREDIT = ("title", "source", "edition", "range", "status", "note")
 _FORM = ("read", "keys", "names", "argument")
@@ -28,7 +31,7 @@ def read_amendment(path: Path, shipped: Table, manifest: Manifest, mistakes: Mis
         mistakes.add(f"The rows of this table are read together. Replace it whole, with {shipped.id}.toml.")
     else:
         with mistakes.catching():
-            return _filled(manifest.claim(shipped), read_csv(path, manifest), shipped, mistakes)
+            return _filled(manifest.claim(shipped), _read_csv(path, manifest), shipped, mistakes)
     return None
 
 
@@ -72,10 +75,21 @@ def _grid(document: dict[str, Any], csv: Path | None, manifest: Manifest, mistak
     if csv is None:
         rows = document.get("rows")
         return Grid(list(columns.items()), dict(enumerate(rows if isinstance(rows, list) else [], 1)))
-    grid = read_csv(csv, manifest)
+    grid = _read_csv(csv, manifest)
     if columns and [(name, None) for name in columns] != grid.header:
         mistakes.add(f"The header of {csv.name} must be {','.join(columns)}, or else leave out [columns].")
     return replace(grid, header=[(name, columns.get(name, unit)) for name, unit in grid.header])
+
+
+def _read_csv(path: Path, manifest: Manifest) -> Grid:
+    if (text := decode_strictly(path.read_bytes(), manifest.encoding)) is None:
+        message = Message(
+            "Its encoding cannot be told. "
+            'Save it as CSV UTF-8, or put encoding = "cp1252" (Western) or "cp1251" (Cyrillic) in pack.toml.'
+        )
+        raise invalid("unreadable", message)
+    table = read_strictly(text)
+    return Grid(table.header, table.rows, decimals_of(manifest.decimal, table.delimiter))
 
 
 def _filled(table: Table, grid: Grid, shipped: Table, mistakes: Mistakes) -> Table:

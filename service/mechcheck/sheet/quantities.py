@@ -5,6 +5,8 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from mechcheck.messages import Message, phrase
+from mechcheck.sheet.decimals import possible_marks, read_digits
 from mechcheck.sheet.errors import invalid, printable
 from mechcheck.sheet.units import CASE_MATTERS, ICE_POINTS, SPELLINGS, Unit
 
@@ -16,13 +18,6 @@ _QUANTITY = re.compile(
 )
 _FRACTION = re.compile(r"([+-]?)(?:(\d+) )?(\d+)/(\d+)", re.ASCII)
 _SEXAGESIMAL = re.compile(r"([+-]?)(\d+) ?° ?(\d+(?:[.,]\d+)?) ?'(?: ?(\d+(?:[.,]\d+)?) ?(?:\"|''))?", re.ASCII)
-_THOUSANDS_OR_DECIMAL = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}", re.ASCII)
-_DIGITS = {
-    mark: re.compile(
-        rf"[+-]?(?:\d*|[1-9]\d{{0,2}}([ '{other}])\d{{3}}(?:\1\d{{3}})*)(?:[{mark}]\d*)?(?:[eE][+-]?\d+)?", re.ASCII
-    )
-    for mark, other in (".,", ",.")
-}
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "′": "'", "’": "'", "″": '"', "”": '"', "º": "°", "˚": "°"})
 _SPACED_OPERATOR = re.compile(r" ?([/°()]) ?")
 _PRODUCT = re.compile(r" ?[·⋅•×*.] ?| |-(?!1)")
@@ -33,7 +28,7 @@ _VULGAR_FRACTION = re.compile(r"(?=[¼-¾⅐-⅞])")
 def read_quantity(raw: object, unit: Unit, decimal: str | None = None, bare_unit: str = "") -> float:
     """A JSON number, or text such as "1,5 kW", as a finite number in the default unit.
 
-    Text without a unit is in `bare_unit`, if one is given.
+    `decimal` is the decimal mark, if it is known. Text without a unit is in `bare_unit`, if one is given.
     """
     if isinstance(raw, str):
         value = _read_text(raw, unit, decimal, bare_unit)
@@ -46,25 +41,10 @@ def read_quantity(raw: object, unit: Unit, decimal: str | None = None, bare_unit
     return value + 0.0  # -0.0 and 0.0 must share a fingerprint
 
 
-def read_number(digits: str, decimal: str | None = None) -> float:
-    """A number with a decimal point or comma and grouped thousands. `decimal` names the mark, if it is known."""
-    if fraction := _FRACTION.fullmatch(digits):
-        sign, whole, numerator, denominator = fraction.groups()
-        if int(denominator):
-            return float(f"{sign}1") * (int(whole or 0) + int(numerator) / int(denominator))
-    if decimal is None and _THOUSANDS_OR_DECIMAL.fullmatch(digits):
-        readings = f"{digits.replace(',', '')} or {digits.replace(',', '.')}"
-        raise invalid("ambiguous_number", f"'{digits}' could mean {readings}. Write one of those.")
-    for mark in decimal or ".,":
-        if (match := _DIGITS[mark].fullmatch(digits)) and any(letter.isdigit() for letter in digits):
-            return float(digits.replace(match[1] or " ", "").replace(mark, "."))
-    raise invalid("not_a_number", f"'{printable(digits)}' is not a number.")
-
-
 def decimal_marks(text: str) -> str:
-    """The marks that a quantity may have been written with: "." for 1.5, "," for 1.500,5 and both for 1.500 or 15."""
+    """The decimal marks that the number of a quantity may have been written with."""
     match = _QUANTITY.fullmatch(_normalise(text[:LONGEST_QUANTITY]))
-    return "".join(mark for mark in ".," if match and _DIGITS[mark].fullmatch(match["number"]))
+    return possible_marks(match["number"]) if match else ""
 
 
 def convert(value: float, spelling: str, unit: Unit) -> float:
@@ -85,14 +65,21 @@ def recognise(spelling: str, kind: str) -> str:
         return typed
     matches = [known for known in SPELLINGS[kind] if known.casefold() == typed.casefold()]
     if matches and typed in CASE_MATTERS:
-        raise invalid("ambiguous_unit", f"'{typed}' could be milli or mega. If you mean {matches[0]}, write it so.")
+        message = Message(
+            "'{typed}' could be milli or mega. If you mean {unit}, write it so.", typed=typed, unit=matches[0]
+        )
+        raise invalid("ambiguous_unit", message)
     if matches:
         return matches[0]
-    shown, accepted = printable(spelling), ", ".join(list(SPELLINGS[kind])[:8]) or "no unit"
+    accepted = ", ".join(list(SPELLINGS[kind])[:8]) or phrase("no unit")
+    facts = {"typed": printable(spelling), "kind": phrase(kind), "accepted": accepted}
     for other, spellings in SPELLINGS.items():
         if typed in spellings:
-            raise invalid("wrong_unit", f"'{shown}' is a unit of {other}, not of {kind}. Use {accepted}.")
-    raise invalid("unknown_unit", f"'{shown}' is not a known unit of {kind}. Use {accepted}.")
+            message = Message(
+                "'{typed}' is a unit of {other}, not of {kind}. Use {accepted}.", other=phrase(other), **facts
+            )
+            raise invalid("wrong_unit", message)
+    raise invalid("unknown_unit", Message("'{typed}' is not a known unit of {kind}. Use {accepted}.", **facts))
 
 
 def tidy(spelling: str) -> str:
@@ -117,7 +104,15 @@ def _read_text(raw: str, unit: Unit, decimal: str | None, bare_unit: str) -> flo
         return float(f"{angle[1]}1") * (degrees + minutes / 60 + seconds / 3600)
     match = _QUANTITY.fullmatch(text)
     if not match:
-        raise invalid("not_a_number", f"'{printable(raw)}' is not a number with an optional unit.")
-    value = read_number(match["number"], decimal)
+        raise invalid("not_a_number", Message("'{text}' is not a number with an optional unit.", text=printable(raw)))
+    value = _read_number(match["number"], decimal)
     spelling = match["unit"] or bare_unit
     return convert(value, spelling, unit) if spelling else value
+
+
+def _read_number(digits: str, decimal: str | None) -> float:
+    if fraction := _FRACTION.fullmatch(digits):
+        sign, whole, numerator, denominator = fraction.groups()
+        if int(denominator):
+            return float(f"{sign}1") * (int(whole or 0) + int(numerator) / int(denominator))
+    return read_digits(digits, decimal)

@@ -11,11 +11,11 @@ from mechcheck.api import schemas as s
 from mechcheck.api.exchange import JSON, body_within, option, query, rules_in_force
 from mechcheck.api.routes.calculations import calculation_parameter
 from mechcheck.catalogue import AnyCalculation, find
-from mechcheck.exchange.columns.decimals import MARKS
 from mechcheck.exchange.formats import FORMATS
 from mechcheck.exchange.part_list import Reading, read_part_list
 from mechcheck.exchange.xlsx.template import write_template
 from mechcheck.settings import settings
+from mechcheck.sheet.decimals import MARKS
 from mechcheck.studies.batch.rows import Source, read_json_rows
 from mechcheck.studies.batch.running import OUTCOMES, Batch, read_result_names
 from mechcheck.studies.single import require_rules

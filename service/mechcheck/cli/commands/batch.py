@@ -9,10 +9,10 @@ import click
 
 from mechcheck.catalogue import AnyCalculation, find
 from mechcheck.cli.batch_report import BatchReport
-from mechcheck.exchange.columns.decimals import MARKS
 from mechcheck.exchange.formats import FORMATS
 from mechcheck.exchange.part_list import Reading, read_part_list
 from mechcheck.packs import active_rules
+from mechcheck.sheet.decimals import MARKS
 from mechcheck.studies.batch.rows import Source, read_json_rows
 from mechcheck.studies.batch.running import Batch, read_result_names
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from mechcheck.catalogue.answers import Json, warning
 from mechcheck.exchange.cells import HEADER_WITHIN, Cells, Formatted, Grid, Line, as_text
 from mechcheck.exchange.columns.headers import Column, Names, is_unit
+from mechcheck.messages import Message
 from mechcheck.sheet.errors import InvalidRequest, Problem, invalid, printable
 from mechcheck.sheet.fields import Quantity
 from mechcheck.sheet.groups import Group
@@ -32,10 +33,9 @@ class Layout:
     lines: list[Line] = field(default_factory=list)
     warnings: list[Json] = field(default_factory=list)
 
-    def warn(self, code: str, message: str, subjects: Iterable[object]) -> None:
-        """Warn of some rows or columns, if there are any."""
-        if listed := some_of(subjects):
-            self.warnings.append(warning(code, "", f"{message}: {listed}."))
+    def warn(self, code: str, message: str) -> None:
+        """Warn of something that concerns the whole file."""
+        self.warnings.append(warning(code, "", message))
 
 
 def lay_out(grid: Grid, names: Names) -> Layout:
@@ -43,7 +43,8 @@ def lay_out(grid: Grid, names: Names) -> Layout:
     counts = [min(names.count(cells), NAMES_IN_A_HEADER) for _, cells in grid.lines[:HEADER_WITHIN]]
     if not any(counts):
         expected = ", ".join(_required(names)) or "reference"
-        raise invalid("no_header", f"No row names the inputs of {names.calculation.id}, such as {expected}.", "file")
+        message = Message("No row names the inputs of {id}, such as {names}.", id=names.calculation.id, names=expected)
+        raise invalid("no_header", message, "file")
     start = counts.index(max(counts))
     titles, (_, header), body = grid.lines[:start], grid.lines[start], grid.lines[start + 1 :]
     width = len(header) if grid.delimiter else max(len(cells) for _, cells in grid.lines[start:])
@@ -51,7 +52,8 @@ def lay_out(grid: Grid, names: Names) -> Layout:
     _read_header(layout, [as_text(cell) for cell in header], body, names)
     if titles and (units := _units_in(titles[-1][1], layout, header)):
         _apply_units(layout, units, titles.pop()[0])
-    layout.warn("skipped_rows", "Rows above the header are not read", (number for number, _ in titles))
+    if skipped := some_of(number for number, _ in titles):
+        layout.warn("skipped_rows", Message("Rows above the header are not read: {rows}.", rows=skipped))
     _read_body(layout, header, body, names)
     if not layout.lines:
         raise invalid("no_rows", "The file has a header, but no row below it.", "file")
@@ -62,8 +64,8 @@ def lay_out(grid: Grid, names: Names) -> Layout:
 def some_of(things: Iterable[object]) -> str:
     """A list for a message, cut short if it is long."""
     listed = list(things)
-    more = f" and {len(listed) - _MOST_NAMED} more" if len(listed) > _MOST_NAMED else ""
-    return ", ".join(map(printable, listed[:_MOST_NAMED])) + more
+    first, more = ", ".join(map(printable, listed[:_MOST_NAMED])), len(listed) - _MOST_NAMED
+    return Message("{first} and {count} more", first=first, count=more) if more > 0 else first
 
 
 def _required(names: Names) -> list[str]:
@@ -91,8 +93,12 @@ def _read_header(layout: Layout, headers: list[str], body: list[Line], names: Na
             break
     if problems := problems or _missing(layout, names):
         raise InvalidRequest(problems)
-    layout.warn("other_columns", "These columns are not inputs, and are passed through", layout.others.values())
-    layout.warn("earlier_answer", "These columns of an earlier answer are not read", stale)
+    if others := some_of(layout.others.values()):
+        message = Message("These columns are not inputs, and are passed through: {columns}.", columns=others)
+        layout.warn("other_columns", message)
+    if stale:
+        message = Message("These columns of an earlier answer are not read: {columns}.", columns=some_of(stale))
+        layout.warn("earlier_answer", message)
 
 
 def _add_column(layout: Layout, place: int, header: str, names: Names) -> None:
@@ -105,14 +111,17 @@ def _add_column(layout: Layout, place: int, header: str, names: Names) -> None:
         shorter, longer = sorted((column, other), key=lambda each: len(each.path))
         holds_it = longer.path[: len(shorter.path)] == shorter.path and not isinstance(shorter.field, Group)
         if holds_it or column.path == other.path:
-            raise invalid("conflict", f"Two columns give {other.name}. Remove one, or start its header with #.")
+            message = Message("Two columns give {name}. Remove one, or start its header with #.", name=other.name)
+            raise invalid("conflict", message)
     layout.columns[place] = column
 
 
 def _missing(layout: Layout, names: Names) -> list[Problem]:
     given = _inputs_in(layout.columns.values())
-    rest = f" These are not inputs: {some_of(layout.others.values())}." if layout.others else ""
-    message = f"Required, and no column has this name.{rest}"
+    if others := some_of(layout.others.values()):
+        message = Message("Required, and no column has this name. These are not inputs: {columns}.", columns=others)
+    else:
+        message = Message("Required, and no column has this name.")
     return [Problem(f"inputs.{name}", "required", message) for name in _required(names) if name not in given]
 
 
@@ -129,14 +138,17 @@ def _read_body(layout: Layout, header: Cells, body: list[Line], names: Names) ->
             continue
         elif units := _units_in(cells, layout, header):
             if has_begun and units != units_in_force:
-                raise invalid("conflict", f"Row {number} changes the units. Send each table on its own.", "file")
+                message = Message("Row {row} changes the units. Send each table on its own.", row=number)
+                raise invalid("conflict", message, "file")
             _apply_units(layout, units, number)
             units_in_force = units
         elif names.count(cells) >= NAMES_IN_A_HEADER:
-            raise invalid("conflict", f"Row {number} is another header. Send each table on its own.", "file")
+            message = Message("Row {row} is another header. Send each table on its own.", row=number)
+            raise invalid("conflict", message, "file")
         else:
             layout.lines.append((number, cells))
-    layout.warn("skipped_rows", "Rows of totals are not read", totals)
+    if totals:
+        layout.warn("skipped_rows", Message("Rows of totals are not read: {rows}.", rows=some_of(totals)))
 
 
 def _may_be_a_part(cells: Cells, layout: Layout, names: Names) -> bool:
@@ -181,4 +193,5 @@ def _apply_units(layout: Layout, units: dict[int, str], number: int) -> None:
             layout.columns[place] = layout.columns[place].in_unit(unit)
         except InvalidRequest as refusal:
             name, cause = layout.columns[place].name, refusal.errors[0]
-            raise invalid(cause.code, f"In row {number}: {cause.message}", f"columns.{name}") from None
+            message = Message("In row {row}: {cause}", row=number, cause=cause.message)
+            raise invalid(cause.code, message, f"columns.{name}") from None

@@ -6,8 +6,9 @@ from functools import partial
 from typing import Any
 
 from mechcheck.exchange.cells import Cell, Formatted, Unusable, as_text
-from mechcheck.exchange.columns.decimals import Decimals
 from mechcheck.exchange.columns.headers import Column
+from mechcheck.messages import Message
+from mechcheck.sheet.decimals import Decimals
 from mechcheck.sheet.errors import invalid, printable
 from mechcheck.sheet.fields import Choice, Flag, Quantity
 from mechcheck.sheet.groups import Group
@@ -26,7 +27,7 @@ _TRAILING_MINUS = re.compile(r"([\d.,][\d.,'\s]*?)\s?[-−](\s.*)?")
 
 
 def reader_of(column: Column, decimals: Decimals) -> Callable[[Cell], Any]:
-    """What reads the cells of a column that are not empty."""
+    """The function that reads a filled cell of this column."""
     if isinstance(column.field, Quantity):
         return _number_reader(column.field.unit, column.unit, decimals)
     if isinstance(column.field, Flag | Group):
@@ -58,19 +59,21 @@ def _unusual_number(cell: Cell, unit: Unit, bare_unit: str, decimals: Decimals) 
     text = _text(cell)
     if len(text) < 100 and (negative := _TRAILING_MINUS.fullmatch(text)):
         text = f"-{negative[1]}{negative[2] or ''}"
-    return read_quantity(text, unit, decimals.mark_of(text), bare_unit)
+    return read_quantity(text, unit, decimals.mark_for(text), bare_unit)
 
 
 def _text(cell: Cell) -> str:
     if isinstance(cell, Unusable):
-        shown = f"'{printable(cell.text)}'" if cell.text else "The cell"
-        raise invalid("unusable_cell", f"{shown} {cell.reason}.")
+        if not cell.text:
+            raise invalid("unusable_cell", Message("The cell {reason}.", reason=cell.reason))
+        raise invalid("unusable_cell", Message("'{text}' {reason}.", text=printable(cell.text), reason=cell.reason))
     return as_text(cell)
 
 
 def _flag(cell: Cell) -> bool:
     if (flag := _FLAGS.get(_text(cell).casefold())) is None:
-        raise invalid("wrong_type", f"Must be true or false, yes or no, 1 or 0, not '{printable(as_text(cell))}'.")
+        message = Message("Must be true or false, yes or no, 1 or 0, not '{text}'.", text=printable(as_text(cell)))
+        raise invalid("wrong_type", message)
     return flag
 
 

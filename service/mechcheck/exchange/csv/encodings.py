@@ -4,6 +4,7 @@ import codecs
 import json
 import re
 
+from mechcheck.messages import Message
 from mechcheck.sheet.errors import invalid, printable
 
 CODE_PAGES = ("cp1252", "cp1251")
@@ -43,7 +44,9 @@ def _known(declared: str) -> str:
     except (LookupError, ValueError):
         name = ""
     if not _ACCEPTED.fullmatch(name):
-        message = f"'{printable(declared)}' is not a known encoding. Use utf-8, utf-16, cp1252 or cp1251."
+        message = Message(
+            "'{name}' is not a known encoding. Use utf-8, utf-16, cp1252 or cp1251.", name=printable(declared)
+        )
         raise invalid("unknown_choice", message, "encoding")
     return name
 
@@ -53,7 +56,11 @@ def _verified(content: bytes, encoding: str) -> str:
         is_binary = "\0" in content.decode(encoding)
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
-        message = f"Line {line} is not valid {encoding}. Save the file as UTF-8, or name its encoding: encoding=cp1252."
+        message = Message(
+            "Line {line} is not valid {encoding}. Save the file as UTF-8, or name its encoding: encoding=cp1252.",
+            line=line,
+            encoding=encoding,
+        )
         raise invalid("wrong_encoding", message, "encoding") from None
     if is_binary:
         raise invalid(
@@ -86,9 +93,11 @@ def _code_page(content: bytes) -> str:
     for word in re.findall(rb'[^\s,;"]+', sample):
         latin, cyrillic = (printable(word.decode(page, "replace")) for page in CODE_PAGES)
         if latin != cyrillic:
-            message = (
-                f"The file is not UTF-8, and could say '{latin}' (cp1252) or '{cyrillic}' (cp1251). "
-                "Give encoding=cp1252 or encoding=cp1251, or save it as UTF-8."
+            message = Message(
+                "The file is not UTF-8, and could say '{latin}' (cp1252) or '{cyrillic}' (cp1251). "
+                "Give encoding=cp1252 or encoding=cp1251, or save it as UTF-8.",
+                latin=latin,
+                cyrillic=cyrillic,
             )
             raise invalid("ambiguous_encoding", message, "encoding")
     return "cp1252"

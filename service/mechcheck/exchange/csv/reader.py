@@ -12,6 +12,7 @@ from mechcheck.documents import UnreadableDocument
 from mechcheck.exchange.cells import FORMULA_STARTS, HEADER_WITHIN, Grid, Line, within_limits
 from mechcheck.exchange.columns.headers import Names
 from mechcheck.exchange.csv.encodings import CODE_PAGES, encoding_of
+from mechcheck.messages import Message
 from mechcheck.studies.batch.rows import require_few_values
 
 _DELIMITERS = ",;\t|"
@@ -30,7 +31,10 @@ def read_csv(content: bytes, names: Names, declared_encoding: str | None) -> Gri
     lines = islice(_lines(content, encoding, delimiter), 1 if stated else 0, None)
     grid = Grid(list(within_limits(lines)), delimiter)
     if encoding in CODE_PAGES and not declared_encoding:
-        message = f"The file is not UTF-8, and was read as {encoding}. If its text looks wrong, give its encoding."
+        message = Message(
+            "The file is not UTF-8, and was read as {encoding}. If its text looks wrong, give its encoding.",
+            encoding=encoding,
+        )
         grid.warnings.append(warning("guessed_encoding", "", message))
     return grid
 
@@ -57,7 +61,10 @@ def _lines(content: bytes, encoding: str, delimiter: str, *, strict: bool = True
                 is_plain = "'" not in text and '="' not in text and "\ufeff" not in text
                 yield number, tuple(map(str.strip if is_plain else _unwrapped, record))
     except csv.Error as error:
-        raise UnreadableDocument(f"Not valid CSV: in row {number + 1}, look for a stray quote ({error}).") from None
+        message = Message(
+            "Not valid CSV: in row {row}, look for a stray quote ({reason}).", row=number + 1, reason=str(error)
+        )
+        raise UnreadableDocument(message) from None
 
 
 def _unwrapped(cell: str) -> str:

@@ -6,8 +6,9 @@ from datetime import datetime, timedelta
 from functools import partial
 
 from mechcheck.exchange.cells import Cell, Formatted, Unusable, as_text
+from mechcheck.messages import phrase
 
-IS_DATE = "is a date or a time. A spreadsheet makes one of 1.5 or 3/4: type the value again in a General cell"
+IS_DATE = phrase("is a date or a time. A spreadsheet makes one of 1.5 or 3/4: type the value again in a General cell")
 
 # The formats that a workbook need not spell out, by id (ECMA-376, part 1, numFmt).
 _DATE_IDS = (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59))
@@ -20,7 +21,7 @@ _LONGEST_FORMAT = 255
 
 
 def cell_maker(code: str, epoch: datetime) -> Callable[[float], Cell]:
-    """What turns a stored number into its cell, under this format."""
+    """The function that turns a stored number into a cell, under this format."""
     tokens = _TOKEN.findall(code[:_LONGEST_FORMAT])
     tokens = tokens[: tokens.index(";")] if ";" in tokens else tokens
     if any(_DATE_TOKEN.fullmatch(token) for token in tokens):
@@ -37,7 +38,7 @@ def cell_maker(code: str, epoch: datetime) -> Callable[[float], Cell]:
     prefix, suffix = _literal(before), _literal(after)
     is_code = digits.count("0") > 1 and not {".", ",", "E+", "e+"} & set(digits)
     if is_code or prefix.strip() or suffix.strip():
-        return partial(_dressed, prefix, digits if is_code else [], suffix)
+        return partial(_formatted, prefix, digits if is_code else [], suffix)
     return float
 
 
@@ -60,10 +61,12 @@ def _percentage(fraction: float) -> Cell:
 
 
 def _in_thousands(number: float) -> Cell:
-    return Unusable(as_text(number), "is shown in thousands, so that its unit is in doubt. Give it a plain format")
+    return Unusable(
+        as_text(number), phrase("is shown in thousands, so that its unit is in doubt. Give it a plain format")
+    )
 
 
-def _dressed(prefix: str, pattern: list[str], suffix: str, number: float) -> Cell:
+def _formatted(prefix: str, pattern: list[str], suffix: str, number: float) -> Cell:
     text = as_text(number)
     if pattern and text.isdecimal():
         digits, shown = list(text), []

@@ -7,7 +7,9 @@ import zipfile
 from collections.abc import Iterator
 from xml.parsers import expat
 
+from mechcheck.messages import Message
 from mechcheck.settings import TooLarge, settings
+from mechcheck.sheet.errors import printable
 
 Element = tuple[str, dict[str, str], str]  # its name without a prefix, its attributes and its text
 
@@ -25,15 +27,20 @@ class Package:
     def __init__(self, content: bytes, deadline: float) -> None:
         self._deadline = deadline
         if content.count(b"PK\1\2") > _MOST_PARTS:
-            raise TooLarge(f"A workbook may have at most {_MOST_PARTS} parts.")
+            raise TooLarge(Message("A workbook may have at most {most} parts.", most=_MOST_PARTS))
         self._zip = zipfile.ZipFile(io.BytesIO(content))
         parts = self._zip.infolist()
         # zipfile unpacks no more than the size that a part states, if it is deflated.
         if any(part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for part in parts):
-            raise ValueError("it is packed by an unusual method")
+            raise ValueError(Message("it is packed by an unusual method"))
         if (size := sum(part.file_size for part in parts)) > settings().max_unpacked_bytes:
             limit = settings().max_unpacked_bytes
-            raise TooLarge(f"The workbook unpacks to {size} bytes, and the limit is {limit}. Send it in parts.")
+            message = Message(
+                "The workbook unpacks to {size} bytes, and the limit is {limit}. Send it in parts.",
+                size=size,
+                limit=limit,
+            )
+            raise TooLarge(message)
         self._parts = {part.filename.replace("\\", "/").lower(): part for part in parts}
 
     def related(self, part: str) -> dict[str, tuple[str, str]]:
@@ -48,7 +55,7 @@ class Package:
     def elements(self, part: str) -> Iterator[Element]:
         """Each element as it closes, so children come before their parent."""
         if (found := self._parts.get(part.lower().lstrip("/"))) is None:
-            raise ValueError(f"it has no {part}")
+            raise ValueError(Message("it has no {part}", part=printable(part, 190)))
         closed: list[Element] = []
         opened: list[dict[str, str]] = []
         parser = _parser(opened, closed)
@@ -60,7 +67,7 @@ class Package:
                 parser.Parse(piece)
                 waiting = 0 if closed else waiting + len(piece)
                 if waiting > _LONGEST_ELEMENT or len(opened) > _DEEPEST or len(parser.intern) > _MOST_NAMES:
-                    raise ValueError("its XML is not that of a spreadsheet")
+                    raise ValueError(Message("its XML is not that of a spreadsheet"))
                 yield from closed
                 closed.clear()
         parser.Parse(b"", True)
@@ -79,7 +86,7 @@ def _parser(opened: list[dict[str, str]], closed: list[Element]) -> expat.XMLPar
         text.clear()
 
     def refuse(*_: object) -> None:
-        raise ValueError("it declares a document type")  # whose entities could expand without end
+        raise ValueError(Message("it declares a document type"))  # whose entities could expand without end
 
     parser = expat.ParserCreate()
     parser.buffer_text = True

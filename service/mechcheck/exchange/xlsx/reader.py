@@ -13,13 +13,14 @@ from mechcheck.exchange.columns.headers import Names
 from mechcheck.exchange.columns.layout import NAMES_IN_A_HEADER, some_of
 from mechcheck.exchange.xlsx.package import Package
 from mechcheck.exchange.xlsx.workbook import Remarks, Workbook, column_of, put
+from mechcheck.messages import Message, message_of, phrase
 from mechcheck.settings import TooLarge
 from mechcheck.sheet.errors import InvalidRequest, invalid, printable
 from mechcheck.studies.batch.rows import require_few_columns, require_few_values
 
 _DAMAGE = (zipfile.BadZipFile, zlib.error, ExpatError, EOFError, LookupError, RuntimeError, ValueError)
 _RANGE = re.compile(r"([A-Z]+)(\d+):([A-Z]+)(\d+)")
-_COVERED = Unusable("", "is merged with the cell on its left. Split them")
+_COVERED = Unusable("", phrase("is merged with the cell on its left. Split them"))
 
 
 def read_xlsx(content: bytes, names: Names, sheet: str | None, deadline: float) -> Grid:
@@ -30,22 +31,26 @@ def read_xlsx(content: bytes, names: Names, sheet: str | None, deadline: float) 
     except (InvalidRequest, TooLarge):
         raise
     except _DAMAGE as error:
-        raise UnreadableDocument(
-            f"Not a valid xlsx workbook: {printable(error, 200)}. Save it again as xlsx."
-        ) from None
+        said = message_of(error)
+        reason = said if isinstance(said, Message) else printable(error, 200)
+        message = Message("Not a valid xlsx workbook: {reason}. Save it again as xlsx.", reason=reason)
+        raise UnreadableDocument(message) from None
 
 
 def _chosen(workbook: Workbook, names: Names, asked: str | None) -> str:
     if asked is not None:
         if asked not in workbook.sheets:
-            raise invalid("unknown_choice", f"Must be one of: {some_of(workbook.sheets)}.", "sheet")
+            message = Message("Must be one of: {choices}.", choices=some_of(workbook.sheets))
+            raise invalid("unknown_choice", message, "sheet")
         return asked
     shown = {}
     for sheet in workbook.sheets:
         top = islice(workbook.lines(sheet, Remarks()), HEADER_WITHIN)
         shown[sheet] = max((names.count(cells) for _, cells in top), default=0)
     if len(lists := [sheet for sheet, count in shown.items() if count >= NAMES_IN_A_HEADER]) > 1:
-        message = f"Several sheets hold a part list: {some_of(lists)}. Give sheet=NAME for each in turn."
+        message = Message(
+            "Several sheets hold a part list: {sheets}. Give sheet=NAME for each in turn.", sheets=some_of(lists)
+        )
         raise invalid("ambiguous_sheet", message, "sheet")
     return max(shown, key=shown.__getitem__)
 
@@ -56,7 +61,7 @@ def _read_sheet(workbook: Workbook, sheet: str) -> Grid:
     require_few_columns(max((len(cells) for _, cells in lines), default=0))
     grid = Grid(_unmerged(lines, remarks.merged) if remarks.merged else lines)
     if remarks.hidden:
-        message = f"Hidden rows are read like the others: {some_of(remarks.hidden)}."
+        message = Message("Hidden rows are read like the others: {rows}.", rows=some_of(remarks.hidden))
         grid.warnings.append(warning("hidden_rows", "", message))
     return grid
 
@@ -69,12 +74,12 @@ def _unmerged(lines: list[Line], ranges: list[str]) -> list[Line]:
         left, right = column_of(merged[1]), column_of(merged[3])
         size += max(numbers.stop - numbers.start, 0) * (max(left, right) + 1)
         require_few_values(size)
-        _share([rows[number] for number in numbers if number in rows], left, right)
+        _spread_merged([rows[number] for number in numbers if number in rows], left, right)
     return [(number, tuple(cells)) for number, cells in editable]
 
 
-def _share(rows: list[list[Cell]], left: int, right: int) -> None:
-    """A value that spans rows belongs to each. One that spans columns cannot be two inputs."""
+def _spread_merged(rows: list[list[Cell]], left: int, right: int) -> None:
+    """Give a merged cell's value to each of its rows. The other columns that it covers become unusable."""
     if not rows or left >= len(rows[0]) or rows[0][left] == "":
         return
     for cells in rows:

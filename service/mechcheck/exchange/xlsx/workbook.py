@@ -14,11 +14,14 @@ from functools import lru_cache
 from mechcheck.exchange.cells import Cell, Line, Unusable
 from mechcheck.exchange.xlsx.number_formats import BUILT_IN, IS_DATE, cell_maker
 from mechcheck.exchange.xlsx.package import Package
+from mechcheck.messages import Message, phrase
 from mechcheck.studies.batch.rows import require_few_values
 
 _YES = ("1", "true")
 _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
-_NOT_CALCULATED = "is a formula that was never calculated. Open the workbook in a spreadsheet program and save it"
+_NOT_CALCULATED = phrase(
+    "is a formula that was never calculated. Open the workbook in a spreadsheet program and save it"
+)
 _MOST_STYLES = 100_000
 _VALUES_IN_A_RANGE = 2
 
@@ -88,14 +91,14 @@ class Workbook:
             return ""
         if kind == "n":
             if not math.isfinite(number := float(stored)):
-                return Unusable(stored, "is not a finite number")
+                return Unusable(stored, phrase("is not a finite number"))
             return self._makers.get(attributes.get("s", "0"), float)(number)
         if kind == "s":
             return self._strings[int(stored)]
         if kind == "b":
             return stored in _YES
         if kind in ("e", "d"):
-            return Unusable(stored, IS_DATE if kind == "d" else "is an error of the spreadsheet")
+            return Unusable(stored, IS_DATE if kind == "d" else phrase("is an error of the spreadsheet"))
         return _unescaped(stored)
 
     def _read_strings(self, part: str) -> list[str]:
@@ -122,7 +125,7 @@ class Workbook:
             elif tag == "cellXfs":
                 break
             if len(formats) + len(codes) > _MOST_STYLES:
-                raise ValueError("it has too many styles")
+                raise ValueError(Message("it has too many styles"))
         makers = {code: cell_maker(code, epoch) for code in set(formats)}
         return {str(index): makers[code] for index, code in enumerate(formats)}
 
@@ -131,7 +134,7 @@ class Workbook:
 def column_of(letters: str) -> int:
     """0 for A, 26 for AA."""
     if not re.fullmatch("[A-Z]{1,3}", letters):
-        raise ValueError("a cell has no valid address")
+        raise ValueError(Message("a cell has no valid address"))
     return sum((ord(letter) - ord("@")) * 26**power for power, letter in enumerate(reversed(letters))) - 1
 
 

@@ -6,12 +6,13 @@ from typing import Any, NamedTuple
 
 from mechcheck.catalogue.answers import Json
 from mechcheck.documents import read_json
+from mechcheck.messages import Message
 from mechcheck.settings import TooLarge, settings
 from mechcheck.sheet import InvalidRequest
 from mechcheck.sheet.errors import invalid
 from mechcheck.sheet.groups import unknown_keys
 
-# The limits on bytes, rows and columns each leave room for a file that fills the memory with tiny values.
+# A file within the limits on bytes, rows and columns could still fill the memory with tiny values.
 MOST_VALUES = 8_000_000
 _VALUES_IN_A_CONTAINER = 3  # what an object or a list weighs in memory
 
@@ -43,7 +44,8 @@ def read_json_rows(content: bytes) -> Source:
     require_few_values(content.count(b",") + _VALUES_IN_A_CONTAINER * (content.count(b"{") + content.count(b"[")))
     document = read_json(content)
     if not isinstance(document, dict) or not isinstance(document.get("rows"), list):
-        raise invalid("wrong_type", 'A batch must be an object such as {"rows": [{"inputs": {…}}, …]}.', "rows")
+        message = Message("A batch must be an object such as {example}.", example='{"rows": [{"inputs": {…}}, …]}')
+        raise invalid("wrong_type", message, "rows")
     if problems := unknown_keys(document, ["rows"]):
         raise InvalidRequest(problems)
     bodies = document["rows"]
@@ -53,17 +55,20 @@ def read_json_rows(content: bytes) -> Source:
 
 def require_few_rows(count: int) -> None:
     """Stop past the limit on rows."""
-    if count > settings().max_rows:
-        raise TooLarge(f"A batch may have at most {settings().max_rows} rows. Send it in parts.")
+    if count > (most := settings().max_rows):
+        raise TooLarge(Message("A batch may have at most {most} rows. Send it in parts.", most=most))
 
 
 def require_few_columns(count: int) -> None:
     """Stop past the limit on columns."""
-    if count > settings().max_columns:
-        raise TooLarge(f"A batch may have at most {settings().max_columns} columns, and this one reaches {count}.")
+    if count > (most := settings().max_columns):
+        message = Message(
+            "A batch may have at most {most} columns, and this one reaches {count}.", most=most, count=count
+        )
+        raise TooLarge(message)
 
 
 def require_few_values(count: int) -> None:
     """Stop past the limit on cells, or on values of JSON."""
     if count > MOST_VALUES:
-        raise TooLarge(f"A batch may hold at most {MOST_VALUES} cells or values. Send it in parts.")
+        raise TooLarge(Message("A batch may hold at most {most} cells or values. Send it in parts.", most=MOST_VALUES))

@@ -1,16 +1,15 @@
-"""Read a pack's CSV file as Excel saves it.
+"""Read a CSV file that must mean the same in every release, such as a rule pack's.
 
-Packs have their own small reader, and it refuses rather than guesses: a pack must mean the same in every release.
+Unlike the reader of part lists, this one looks for no header, skips no title and mends no cell.
 """
 
 import codecs
 import csv
 import io
 import re
-from pathlib import Path
+from typing import NamedTuple
 
-from mechcheck.packs.manifest import MANIFEST, Manifest
-from mechcheck.packs.rows import Grid
+from mechcheck.messages import Message
 from mechcheck.sheet.errors import invalid
 
 _HEADER = re.compile(r"(?P<name>[^\[(]*)(?:\[(?P<square>.*)\]|\((?P<round>.*)\))?")
@@ -19,9 +18,27 @@ _LATIN_ACCENT = re.compile(rb"[A-Za-z][\xe0-\xff]|[\xe0-\xff][a-z]")
 _CYRILLIC_WORD = re.compile(rb"[\xc0-\xff]{4}")
 
 
-def read_csv(path: Path, manifest: Manifest) -> Grid:
-    """The header and the rows, numbered as a spreadsheet numbers them."""
-    text = _text_of(path.read_bytes(), manifest.encoding)
+class StrictTable(NamedTuple):
+    """Each column's name and stated unit, and the rows, numbered as a spreadsheet numbers them."""
+
+    header: list[tuple[str, str | None]]
+    rows: dict[int, list[str]]
+    delimiter: str
+
+
+def decode_strictly(content: bytes, code_page: str | None) -> str | None:
+    """Decode as Unicode, else with the given code page or the one that the words show. None if that fails."""
+    is_utf_16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    for encoding in filter(None, ("utf-16" if is_utf_16 else "utf-8-sig", code_page or _evident_code_page(content))):
+        try:
+            return content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+    return None
+
+
+def read_strictly(text: str) -> StrictTable:
+    """The first row that holds anything is the header."""
     if announced := _SEPARATOR_LINE.match(text):
         delimiter, text = announced[1], text[announced.end() :]
     else:
@@ -30,11 +47,12 @@ def read_csv(path: Path, manifest: Manifest) -> Grid:
     try:
         lines = {number: [cell.strip() for cell in line] for number, line in enumerate(reader, 1)}
     except csv.Error as error:
-        raise invalid("unreadable", f"Not valid CSV at line {reader.line_num}: {error}.") from None
+        message = Message("Not valid CSV at line {line}: {reason}.", line=reader.line_num, reason=str(error))
+        raise invalid("unreadable", message) from None
     lines = {number: line for number, line in lines.items() if any(line)}
     header = _trimmed(lines.pop(min(lines, default=0), []), 0)
     rows = {number: _trimmed(line, len(header)) for number, line in lines.items()}
-    return Grid([_name_and_unit(cell) for cell in header], rows, manifest.decimal, point_may_group=delimiter != ",")
+    return StrictTable([_name_and_unit(cell) for cell in header], rows, delimiter)
 
 
 def _trimmed(line: list[str], width: int) -> list[str]:
@@ -45,17 +63,6 @@ def _trimmed(line: list[str], width: int) -> list[str]:
 def _name_and_unit(cell: str) -> tuple[str, str | None]:
     match = _HEADER.fullmatch(cell)
     return (match["name"].strip(), match["square"] or match["round"]) if match else (cell, None)
-
-
-def _text_of(content: bytes, code_page: str | None) -> str:
-    is_utf_16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for encoding in filter(None, ("utf-16" if is_utf_16 else "utf-8-sig", code_page or _evident_code_page(content))):
-        try:
-            return content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    advice = f'Save it as CSV UTF-8, or put encoding = "cp1252" (Western) or "cp1251" (Cyrillic) in {MANIFEST}.'
-    raise invalid("unreadable", f"Its encoding cannot be told. {advice}")
 
 
 def _evident_code_page(content: bytes) -> str | None:

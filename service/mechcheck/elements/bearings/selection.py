@@ -121,7 +121,7 @@ def _listed(sheet: Sheet, designation: Any) -> SizedBearing:
     bearings = [_listed(sheet, str(name)) for name in names]
     # An array has one origin, so a pack's bearings run apart from the shipped ones. An empty cell has no table.
     origins = [[origin_of(getattr(bearing, name)) for name in _NUMBERS] for bearing in bearings]
-    typical = sheet.shared(np.array([origins.index(each) for each in origins])[name_of_row])
+    typical: int = sheet.shared(np.array([origins.index(each) for each in origins])[name_of_row])
     columns = {
         name: with_origin(np.array([getattr(each, name) for each in bearings], dtype=float)[name_of_row], origin)
         for name, origin in zip(_NUMBERS, origins[typical], strict=True)

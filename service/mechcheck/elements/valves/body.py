@@ -83,7 +83,7 @@ def rate_body(sheet: Sheet, body: BodyInputs, has_branch: bool = True) -> Num:
     sheet.check("neck", _neck_stress(sheet, body, major, minor, wall), MPA, at_most=allowable)
     corrosion, corroded = body.corrosion_allowance, sheet.affixed("corroded_", index="c")
     widened = (corroded.aside("bore", "A", major + 2 * corrosion, MM), minor + 2 * corrosion)
-    _mind_corrosion(sheet, "neck_stress", _neck_stress(corroded, body, *widened, wall - corrosion), allowable)
+    _warn_of_corrosion(sheet, "neck_stress", _neck_stress(corroded, body, *widened, wall - corrosion), allowable)
     if (areas := together(sheet, body, "pressure_area", "metal_area")) is not None:
         section = sheet.let("section_stress", "σ_s", pressure * areas[0] / areas[1], MPA)
         sheet.check("section", section, MPA, at_most=allowable)
@@ -119,7 +119,7 @@ def _neck_stress(sheet: Sheet, body: BodyInputs, major: Num, minor: Num, wall: N
     return sheet.let("neck_stress", "σ_n", (body.pressure * ellipse(major, minor) + body.stem_load) / ring, MPA)
 
 
-def _mind_corrosion(sheet: Sheet, name: str, stress: Num, allowable: Num) -> None:
+def _warn_of_corrosion(sheet: Sheet, name: str, stress: Num, allowable: Num) -> None:
     message = "Once the wall has corroded, {name} comes to about {stress} MPa, against {limit} MPa: thicken the wall."
     sheet.warn(stress > allowable, "corroded_wall", message, name=name, stress=stress, limit=allowable)
 
@@ -137,7 +137,7 @@ def _rate_oval(sheet: Sheet, body: BodyInputs, height: Num, minor: Num, wall: Nu
     total = sheet.let("total_stress", "σ", tension + bending, MPA)
     sheet.check("total_stress", total, MPA, at_most=allowable)
     corroded = sheet.let("corroded_total_stress", "σ_c", total * wall / (wall - body.corrosion_allowance), MPA)
-    _mind_corrosion(sheet, "total_stress", corroded, allowable)
+    _warn_of_corrosion(sheet, "total_stress", corroded, allowable)
 
     bare = sheet.let("unstiffened_bending_stress", "σ_u", 6 * per_height / wall**2, MPA)
     message = (

@@ -6,7 +6,7 @@ from mechcheck.elements.valves.bonnet_inputs import JOINTS, BonnetInputs
 from mechcheck.elements.valves.common import circle, ellipse, given_or, oval_ring, perimeter, together
 from mechcheck.elements.valves.studs import root_area
 from mechcheck.sheet import Num, Sheet, calculation
-from mechcheck.sheet.maths import copy_of, greatest, maximum, minimum, sqrt
+from mechcheck.sheet.maths import copy_of, greatest, maximum, minimum, sqrt, where
 from mechcheck.sheet.origins import proportion
 from mechcheck.sheet.units import MM, MM2, MPA, N_MM, N
 
@@ -76,6 +76,11 @@ def rate_bonnet(sheet: Sheet, joint: BonnetInputs) -> Num:
     _rate_flange(sheet, joint, gasket, studs, load, moment)
     _rate_yoke(sheet, joint)
     return load
+
+
+def usual_temperature_difference(sheet: Sheet, temperature: Num) -> Num:
+    """How much hotter the flanges are than the studs while a line warms up to this temperature."""
+    return where(temperature > sheet.constant(JOINTS, "hot_above"), sheet.constant(JOINTS, "temperature_difference"), 0)
 
 
 def _lay_out(sheet: Sheet, joint: BonnetInputs) -> tuple[Oval, Oval]:

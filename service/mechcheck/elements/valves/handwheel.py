@@ -63,3 +63,8 @@ def rate_handwheel(sheet: Sheet, wheel: HandwheelInputs) -> Num | None:
         return None
     lift, lead = travel
     return sheet.let("turns", "n", wheel.gear_ratio * lift / lead)
+
+
+def torque_at_stem(sheet: Sheet, wheel_torque: Num, gear_ratio: Num, gear_efficiency: Num) -> Num:
+    """The torque that a geared handwheel gives the stem."""
+    return sheet.aside("stem_torque", "T", wheel_torque * gear_ratio * gear_efficiency, NM)

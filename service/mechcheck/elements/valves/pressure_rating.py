@@ -10,6 +10,7 @@ from mechcheck.elements.valves.common import LIMITS, differs
 from mechcheck.sheet import Inputs, Num, Sheet, calculation, choice, plain, quantity
 from mechcheck.sheet.maths import negate, solved, where
 from mechcheck.sheet.origins import origin_of, with_origin
+from mechcheck.sheet.series import entry
 from mechcheck.sheet.units import COUNT, DEG_C, MM, MPA, Unit
 
 RATINGS = "gost/pressure-ratings"
@@ -69,7 +70,7 @@ def rate_pressure(sheet: Sheet, line: RatingInputs) -> Rating:
         if edition == line.edition
     }
     pressure = sheet.let("corrected_pressure", "p", _pressure_class(sheet, line, allowed), MPA)
-    allowable = with_origin(_allowed_by(sheet, pressure, line.temperature, allowed), origin_of(allowed[max(allowed)]))
+    allowable = _allowed_by(sheet, pressure, line.temperature, allowed)
     allowable = sheet.let("allowable_working_pressure", "p_adm", allowable, MPA)
     sheet.check("rating", line.working_pressure, MPA, at_most=allowable)
     sheet.let("test_pressure", "p_t", sheet.constant("gost/test-pressure", "test_factor") * pressure, MPA)
@@ -101,12 +102,15 @@ def _pressure_class(sheet: Sheet, line: Line, allowed: dict[Num, Num]) -> Num:
 
 
 def _allowed_by(sheet: Sheet, pressure: Num, temperature: Num, allowed: dict[Num, Num]) -> Num:
-    """A pinned pressure may lie between two classes. It then earns the rating of the lower."""
-    allowable = math.nan
-    for rated, working in allowed.items():
-        allowable = where(plain(pressure) * _FORGIVEN >= rated, working, allowable)
+    """The working pressure that a class allows, credited to the table that lists that class.
+
+    A pinned pressure may lie between two classes. It then earns the rating of the lower.
+    """
+    place = np.searchsorted(list(allowed), plain(pressure) * _FORGIVEN, side="right") - 1
     message = "Lies below the lowest class, {lowest} MPa."
-    sheet.refuse(np.isnan(allowable), "corrected_pressure", message, "outside_table", lowest=min(allowed))
+    sheet.refuse(place < 0, "corrected_pressure", message, "outside_table", lowest=min(allowed))
+    table_id = sheet.shared(np.array([origin_of(working) for working in allowed.values()])[place])
+    allowable = with_origin(entry(sheet.series(allowed.values()), place), str(table_id))
     return solved("table", allowable, pressure, temperature)
 
 

@@ -1,14 +1,16 @@
 """What an actuator must turn: a stem whose torque is given, or a whole valve."""
 
+from dataclasses import dataclass
+
+from mechcheck.assemblies.valve.outcome import RatedValve
 from mechcheck.elements.actuators.drive import DriveInputs, StemDuty
 from mechcheck.machines.valves.gate_valve import GateValveInputs, gate_valve
 from mechcheck.machines.valves.globe_valve import GlobeValveInputs, globe_valve
-from mechcheck.machines.valves.valve import RatedValve
 from mechcheck.sheet import Inputs, Num, Sheet, group, quantity
-from mechcheck.sheet.maths import copy_of
+from mechcheck.sheet.maths import copy_of, where
 from mechcheck.sheet.units import HOUR, MM, N
 
-_TOLD_BY_A_VALVE = ("stem_torque", "rim_force", "handwheel_diameter", "stem_lead", "nominal_diameter")
+_FOLLOWS_FROM_A_VALVE = ("stem_torque", "rim_force", "handwheel_diameter", "stem_lead", "nominal_diameter")
 
 
 class Stem(StemDuty):
@@ -36,16 +38,33 @@ class ActuatorDuty(Stem, Service, Valves):
     pass
 
 
+@dataclass(frozen=True)
+class DrivenValve:
+    """The actuator's valve. `name` is that of its group of inputs, and `verdict` that of its own checks."""
+
+    name: str
+    rated: RatedValve
+    verdict: str
+
+
 def stem_duty(sheet: Sheet, duty: ActuatorDuty, motor_speed: Num | None = None) -> DriveInputs:
     """The inputs of the drive, from the request or from its valve."""
-    part, valve = sheet.part("drive"), _run_valve(sheet, duty)
-    if valve is None:
+    return drive_inputs(sheet, duty, rate_valve(sheet, duty), motor_speed)
+
+
+def drive_inputs(
+    sheet: Sheet, duty: ActuatorDuty, driven: DrivenValve | None, motor_speed: Num | None = None
+) -> DriveInputs:
+    """The inputs of the drive, once the valve is rated."""
+    part = sheet.part("drive")
+    if driven is None:
         for name in ("stem_lead", "nominal_diameter"):
             sheet.need(getattr(duty, name), name, "without a gate_valve or a globe_valve")
         if duty.stem_torque is None and (duty.rim_force is None or duty.handwheel_diameter is None):
             sheet.reject("stem_torque", "Give stem_torque, rim_force with handwheel_diameter, or a valve.", "required")
         return part.fill(DriveInputs, duty, motor_speed=motor_speed)
-    for name in _TOLD_BY_A_VALVE if valve.lift is None else (*_TOLD_BY_A_VALVE, "stroke"):
+    valve = driven.rated
+    for name in _FOLLOWS_FROM_A_VALVE if valve.lift is None else (*_FOLLOWS_FROM_A_VALVE, "stroke"):
         sheet.refuse(name in duty.given, name, "Follows from the valve: give one or the other.", "conflict")
     return part.fill(
         DriveInputs,
@@ -58,29 +77,28 @@ def stem_duty(sheet: Sheet, duty: ActuatorDuty, motor_speed: Num | None = None) 
     )
 
 
-def _run_valve(sheet: Sheet, duty: ActuatorDuty) -> RatedValve | None:
+def rate_valve(sheet: Sheet, duty: ActuatorDuty) -> DrivenValve | None:
+    """Rate the valve, if one is given. Its checks do not count in the actuator's verdict."""
     if duty.gate_valve is not None:
         sheet.refuse(duty.globe_valve is not None, "globe_valve", "Give one valve, not both.", "conflict")
-        part = sheet.part("gate_valve")
+        part = sheet.part(name := "gate_valve").apart()
         valve = gate_valve(part, duty.gate_valve)
     elif duty.globe_valve is not None:
-        part = sheet.part("globe_valve")
+        part = sheet.part(name := "globe_valve").apart()
         valve = globe_valve(part, duty.globe_valve)
     else:
         return None
-    _report_apart(part)
+    verdict = where(part.passes(), "pass", "fail")
+    part.let("verdict", "verdict", verdict)
+    _warn_of_failed_checks(part)
     message = "The valve's torque lacks the friction of its collar, so the actuator is checked for too little."
     sheet.warn(valve.lacks_collar and not sheet.is_pinned("drive.stem_torque"), "low_stem_torque", message)
-    return valve
+    return DrivenValve(name, valve, verdict)
 
 
-def _report_apart(sheet: Sheet) -> None:
-    """Turn the checks so far, which are the valve's, into a result and warnings: they are not the actuator's."""
-    failed = {name: check for name, check in sheet.run.checks.items() if not check.passed}
-    sheet.run.checks.clear()
-    sheet.let("verdict", "verdict", "fail" if failed else "pass")
+def _warn_of_failed_checks(sheet: Sheet) -> None:
     message = (
         "The valve fails its own check {name}, with {value} against {limit}. The actuator's verdict leaves it out."
     )
-    for name, check in failed.items():
-        sheet.warn(True, "valve_fails", message, name=name.partition(".")[2], value=check.value, limit=check.limit)
+    for name, check, fails in sheet.failures():
+        sheet.warn(fails, "valve_fails", message, name=name, value=check.value, limit=check.limit)

@@ -4,10 +4,9 @@ from mechcheck.elements.actuators.jaw_clutch import Clutch, ClutchInputs, rate_c
 from mechcheck.elements.actuators.shear_pin import Pin, PinInputs, rate_pin
 from mechcheck.elements.actuators.spring import Spring, SpringInputs, rate_spring
 from mechcheck.elements.joints.parallel_key import KeyInputs, rate_key
-from mechcheck.elements.valves.handwheel import HandwheelInputs, rate_handwheel
+from mechcheck.elements.valves.handwheel import HandwheelInputs, rate_handwheel, torque_at_stem
 from mechcheck.elements.worms.worm_gear import WormDrive
 from mechcheck.sheet import Inputs, Num, Sheet, group
-from mechcheck.sheet.units import NM
 
 
 class HandDrive(Inputs):
@@ -26,7 +25,7 @@ class HandDrive(Inputs):
 
 
 def rate_hand_drive(sheet: Sheet, parts: HandDrive, pair: WormDrive, stroke: Num | None, lead: Num) -> None:
-    """All at the worm's torque from rest: a hand turns too slowly for the friction to fall."""
+    """Rate each part at the worm's starting torque, because a hand turns too slowly for the friction to fall."""
     torque = pair.starting_worm_torque
     for name in HandDrive.fields:
         sheet.skip(name, "a description", when=getattr(parts, name) is None)
@@ -45,8 +44,8 @@ def rate_hand_drive(sheet: Sheet, parts: HandDrive, pair: WormDrive, stroke: Num
         part = sheet.part("handwheel")
         gearing = {"gear_ratio": pair.mesh.ratio, "gear_efficiency": pair.starting_efficiency}
         travel = {} if stroke is None else {"lift": stroke, "lead": lead}
-        # Worked back from the worm's torque, so that the wheel follows an override of it.
-        at_stem = part.aside("stem_torque", "T", torque * pair.mesh.ratio * pair.starting_efficiency, NM)
+        # Start from the worm's torque, not the stem's, so that an override of it reaches the handwheel.
+        at_stem = torque_at_stem(part, torque, pair.mesh.ratio, pair.starting_efficiency)
         rate_handwheel(part, part.fill(HandwheelInputs, parts.handwheel, torque=at_stem, **gearing, **travel))
     if parts.handwheel_key is not None:
         part = sheet.part("handwheel_key")

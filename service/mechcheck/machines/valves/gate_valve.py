@@ -1,19 +1,15 @@
 """gate-valve"""
 
+from mechcheck.assemblies.valve.inputs import Valve
+from mechcheck.assemblies.valve.outcome import RatedValve, StemDrive
+from mechcheck.assemblies.valve.outer_parts import rate_outer_parts
+from mechcheck.assemblies.valve.sealing import rate_class_and_gland, seat_duty
 from mechcheck.elements.valves.disc import DiscInputs, Lugs, rate_disc
 from mechcheck.elements.valves.gate_stem_load import GateLoadInputs, GateLoads, Wedge, load_gate
 from mechcheck.elements.valves.power_screw import Collar, RatedScrew, Screw, ScrewInputs, rate_screw
 from mechcheck.elements.valves.stem import Stem, StemInputs, rate_stem
 from mechcheck.machines.examples import example_inputs
-from mechcheck.machines.valves.valve import (
-    FULLY_DESCRIBED,
-    Drive,
-    RatedValve,
-    Valve,
-    complete,
-    rate_line,
-    seat_duty,
-)
+from mechcheck.machines.valves.samples import FULLY_DESCRIBED
 from mechcheck.sheet import Inputs, Num, Sheet, calculation, group
 from mechcheck.sheet.maths import copy_of, maximum
 from mechcheck.sheet.units import MPA, NM
@@ -46,7 +42,6 @@ class GateValveInputs(Valve, GateParts):
         {"flow": None, "bonnet": None, "neck": None, "disc": None},
         {"seat": {"opening_friction": 0.05}, "opening_screw": None},
     ],
-    on_arrays=False,
 )
 def gate_valve(sheet: Sheet, valve: GateValveInputs) -> RatedValve:
     """A whole gate valve with a solid wedge and a rising stem, from its working pressure to its handwheel.
@@ -57,7 +52,7 @@ def gate_valve(sheet: Sheet, valve: GateValveInputs) -> RatedValve:
     pass. A part that is not described is reported as not checked. This is a design check, not a pressure-equipment
     code.
     """
-    rating, packing = rate_line(sheet, valve, "gate")
+    rating, packing = rate_class_and_gland(sheet, valve, "gate")
     part = sheet.part("seat")
     loads = load_gate(part, part.fill(GateLoadInputs, valve.seat, **seat_duty(valve, rating, packing)))
     drive = _rate_drive(sheet, valve, loads)
@@ -66,34 +61,34 @@ def gate_valve(sheet: Sheet, valve: GateValveInputs) -> RatedValve:
     else:
         part = sheet.part("disc")
         rate_disc(part, part.fill(DiscInputs, valve.disc, valve_type="gate", wedge_pull=maximum(loads.wedge_pull, 0)))
-    return complete(sheet, valve, "gate", rating, packing, drive)
+    return rate_outer_parts(sheet, valve, "gate", rating, packing, drive)
 
 
-def _rate_drive(sheet: Sheet, valve: GateValveInputs, loads: GateLoads) -> Drive:
+def _rate_drive(sheet: Sheet, valve: GateValveInputs, loads: GateLoads) -> StemDrive:
     part = sheet.part("screw")
     screw = part.fill(ScrewInputs, valve.screw, thread_diameter=valve.thread_diameter, axial_load=loads.closing)
     closing = rate_screw(part, screw, reverse_load=loads.opening)
-    is_measured = any(map(sheet.is_pinned, ("screw.collar_torque", "screw.total_torque", "operating_torque")))
-    if lacks_collar := screw.collar_outer_diameter is None and not is_measured:
+    is_torque_pinned = any(map(sheet.is_pinned, ("screw.collar_torque", "screw.total_torque", "operating_torque")))
+    if lacks_collar := screw.collar_outer_diameter is None and not is_torque_pinned:
         part.skip("collar", "collar_outer_diameter; without it the operating torque lacks the collar's friction")
     torque = copy_of(closing.total_torque)
     stress = _rate_stem(sheet.part("stem"), valve.stem, closing, loads.closing, "compression")
 
-    if loads.opening > 0:
+    if sheet.decide(loads.opening > 0):
         part = sheet.part("opening_screw")
         if valve.opening_screw is not None:
             part.need(valve.opening_screw.collar_outer_diameter, "collar_outer_diameter", "for a collar")
-        back = part.fill(
+        reversed_screw = part.fill(
             ScrewInputs, screw, valve.opening_screw, axial_load=loads.opening, nut_height=closing.nut_height
         )
-        opening = rate_screw(part, back, thread=closing.thread)
+        opening = rate_screw(part, reversed_screw, thread=closing.thread)
         pulled = _rate_stem(sheet.part("opening_stem"), valve.stem, opening, loads.opening, "tension")
         stress = maximum(stress, sheet.aside("opening_stress", "σ_o", pulled, MPA))
         torque = maximum(closing.total_torque, sheet.aside("opening_torque", "M_o", opening.total_torque, NM))
     else:
         sheet.warn(True, "self_opening", "The pressure alone lifts the wedge: only the thread holds the valve shut.")
     torque = sheet.let("operating_torque", "M_op", torque, NM)
-    return Drive(torque, closing.thread.lead, loads.closing, stress, lacks_collar)
+    return StemDrive(torque, closing.thread.lead, loads.closing, stress, lacks_collar)
 
 
 def _rate_stem(sheet: Sheet, stem: Stem, screw: RatedScrew, load: Num, direction: str) -> Num:

@@ -1,12 +1,16 @@
 """globe-valve"""
 
+from mechcheck.assemblies.valve.inputs import Valve
+from mechcheck.assemblies.valve.outcome import RatedValve, StemDrive
+from mechcheck.assemblies.valve.outer_parts import rate_outer_parts
+from mechcheck.assemblies.valve.sealing import rate_class_and_gland, seat_duty
 from mechcheck.elements.valves.disc import DiscInputs, Layers, rate_disc
 from mechcheck.elements.valves.gland_packing import Packing
 from mechcheck.elements.valves.globe_stem_load import GlobeLoadInputs, GlobeLoads, Pivot, load_globe
 from mechcheck.elements.valves.power_screw import Screw, ScrewInputs, rate_screw
 from mechcheck.elements.valves.stem import Stem, StemInputs, rate_stem
 from mechcheck.machines.examples import example_inputs
-from mechcheck.machines.valves.valve import FULLY_DESCRIBED, Drive, RatedValve, Valve, complete, rate_line, seat_duty
+from mechcheck.machines.valves.samples import FULLY_DESCRIBED
 from mechcheck.sheet import Inputs, Sheet, calculation, group
 from mechcheck.sheet.units import NM
 
@@ -32,7 +36,6 @@ class GlobeValveInputs(Valve, GlobeParts):
         FULLY_DESCRIBED | {"allowable_pressure_loss": 0.05},
         {"flow": None, "bonnet": None, "neck": None, "disc": None},
     ],
-    on_arrays=False,
 )
 def globe_valve(sheet: Sheet, valve: GlobeValveInputs) -> RatedValve:
     """A whole globe valve with a flat seat and the flow under its disc, from its working pressure to its handwheel.
@@ -42,7 +45,7 @@ def globe_valve(sheet: Sheet, valve: GlobeValveInputs) -> RatedValve:
     operating torque. A part that is not described is reported as not checked. This is a design check, not a
     pressure-equipment code.
     """
-    rating, packing = rate_line(sheet, valve, "globe")
+    rating, packing = rate_class_and_gland(sheet, valve, "globe")
     part = sheet.part("seat")
     loads = load_globe(part, part.fill(GlobeLoadInputs, valve.seat, **seat_duty(valve, rating, packing)))
     drive = _rate_drive(sheet, valve, loads, packing)
@@ -60,10 +63,10 @@ def globe_valve(sheet: Sheet, valve: GlobeValveInputs) -> RatedValve:
             contact_diameter=loads.contact_diameter,
         )
         rate_disc(part, disc)
-    return complete(sheet, valve, "globe", rating, packing, drive)
+    return rate_outer_parts(sheet, valve, "globe", rating, packing, drive)
 
 
-def _rate_drive(sheet: Sheet, valve: GlobeValveInputs, loads: GlobeLoads, packing: Packing) -> Drive:
+def _rate_drive(sheet: Sheet, valve: GlobeValveInputs, loads: GlobeLoads, packing: Packing) -> StemDrive:
     part, diameter = sheet.part("screw"), valve.thread_diameter
     screw = rate_screw(part, part.fill(ScrewInputs, valve.screw, thread_diameter=diameter, axial_load=loads.closing))
     below_nut = sheet.let("stem_torque", "M_s", packing.torque + loads.pivot_torque, NM)
@@ -80,4 +83,4 @@ def _rate_drive(sheet: Sheet, valve: GlobeValveInputs, loads: GlobeLoads, packin
         drive_torque=torque,
         core_diameter=screw.thread.core_diameter,
     )
-    return Drive(torque, screw.thread.lead, loads.closing, rate_stem(part, stem))
+    return StemDrive(torque, screw.thread.lead, loads.closing, rate_stem(part, stem))

@@ -1,17 +1,14 @@
 """valve-comparison"""
 
-from collections.abc import Callable
-from typing import TypeVar
-
+from mechcheck.assemblies.valve.inputs import ValveDuty
 from mechcheck.machines.examples import example_inputs
 from mechcheck.machines.valves.gate_valve import GateValveInputs, gate_valve
 from mechcheck.machines.valves.globe_valve import GlobeValveInputs, globe_valve
-from mechcheck.machines.valves.valve import FULLY_DESCRIBED, RatedValve, Valve, ValveDuty
+from mechcheck.machines.valves.samples import FULLY_DESCRIBED
 from mechcheck.sheet import Num, Sheet, calculation, choice, group
-from mechcheck.sheet.maths import copy_of, where
+from mechcheck.sheet.maths import copy_of, negate, where
+from mechcheck.sheet.terms import Condition
 from mechcheck.sheet.units import MM, MPA, NM, ONE, N, Unit
-
-ValveT = TypeVar("ValveT", bound=Valve)
 
 # What is compared, by its name in `RatedValve`. The lower value is the better.
 _FIGURES = {
@@ -44,7 +41,6 @@ class ComparisonInputs(ValveDuty):
         {"duty": "throttling", "allowable_pressure_loss": 0.05, "gate": FULLY_DESCRIBED, "globe": FULLY_DESCRIBED},
         {"flow": None, "gate": {"handwheel": None}},
     ],
-    on_arrays=False,
 )
 def compare_valves(sheet: Sheet, service: ComparisonInputs) -> None:
     """A gate valve and a globe valve for one service, each checked whole, then side by side with a recommendation.
@@ -53,31 +49,15 @@ def compare_valves(sheet: Sheet, service: ComparisonInputs) -> None:
     passes. The verdict of the whole is a pass only if both valves pass. This is a design check, not a
     pressure-equipment code.
     """
-    gate, gate_passes = _run(sheet.part("gate"), gate_valve, service, service.gate)
-    globe, globe_passes = _run(sheet.part("globe"), globe_valve, service, service.globe)
+    gate_part, globe_part = sheet.part("gate"), sheet.part("globe")
+    gate = gate_valve(gate_part, gate_part.fill(GateValveInputs, service, service.gate))
+    globe = globe_valve(globe_part, globe_part.fill(GlobeValveInputs, service, service.globe))
     for name, (symbol, unit) in _FIGURES.items():
         first, second = getattr(gate, name), getattr(globe, name)
         if first is not None and second is not None:
             _compare(sheet.part("comparison").affixed(f"{name}_"), symbol, unit, first, second)
     _list_traits(sheet.part("traits"))
-
-    passes = {"gate": gate_passes, "globe": globe_passes}
-    for name, does_pass in passes.items():
-        sheet.let(f"{name}_verdict", name, "pass" if does_pass else "fail")
-    recommended, reason = _recommend(service.duty, gate_passes, globe_passes)
-    sheet.let("recommended", "valve", recommended)
-    sheet.let("reason", "reason", reason)
-    message = "The recommended type fails its checks as it is drawn: mend it first."
-    sheet.warn(not passes[recommended], "recommended_fails", message)
-
-
-def _run(
-    sheet: Sheet, machine: Callable[[Sheet, ValveT], RatedValve], service: ValveDuty, design: ValveT
-) -> tuple[RatedValve, bool]:
-    """A valve in this service, and whether it passes."""
-    earlier = len(sheet.run.checks)
-    valve = machine(sheet, sheet.fill(type(design), service, design))
-    return valve, all(check.passed for check in list(sheet.run.checks.values())[earlier:])
+    _recommend(sheet, service.duty, gate_part.passes(), globe_part.passes())
 
 
 def _compare(sheet: Sheet, symbol: str, unit: Unit, gate: Num, globe: Num) -> None:
@@ -94,9 +74,20 @@ def _list_traits(sheet: Sheet) -> None:
                 sheet.let(f"{row['valve_type']}_{trait}", row["valve_type"], judgement)
 
 
-def _recommend(duty: str, gate_passes: bool, globe_passes: bool) -> tuple[str, str]:
+def _recommend(sheet: Sheet, duty: str, gate_passes: Condition, globe_passes: Condition) -> None:
+    sheet.let("gate_verdict", "gate", where(gate_passes, "pass", "fail"))
+    sheet.let("globe_verdict", "globe", where(globe_passes, "pass", "fail"))
     if duty == "throttling":
-        return "globe", "A globe valve regulates a flow; a partly open wedge vibrates and wears its seats."
-    if globe_passes and not gate_passes:
-        return "globe", "A gate valve suits isolation, but this one fails its checks and the globe valve passes."
-    return "gate", "A valve that only isolates stands open, and an open gate valve leaves the bore clear."
+        takes_globe = True
+        reason = "A globe valve regulates a flow; a partly open wedge vibrates and wears its seats."
+    else:
+        takes_globe = globe_passes & negate(gate_passes)
+        reason = where(
+            takes_globe,
+            "A gate valve suits isolation, but this one fails its checks and the globe valve passes.",
+            "A valve that only isolates stands open, and an open gate valve leaves the bore clear.",
+        )
+    sheet.let("recommended", "valve", where(takes_globe, "globe", "gate"))
+    sheet.let("reason", "reason", reason)
+    message = "The recommended type fails its checks as it is drawn: mend it first."
+    sheet.warn(negate(where(takes_globe, globe_passes, gate_passes)), "recommended_fails", message)

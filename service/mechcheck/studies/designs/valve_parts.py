@@ -10,11 +10,10 @@ from mechcheck.catalogue import AnyCalculation
 from mechcheck.elements.sections import area
 from mechcheck.elements.valves.body import rate_body
 from mechcheck.elements.valves.bonnet_inputs import JOINTS
-from mechcheck.elements.valves.bonnet_joint import rate_bonnet
+from mechcheck.elements.valves.bonnet_joint import rate_bonnet, usual_temperature_difference
 from mechcheck.elements.valves.gland_packing import rate_gland
 from mechcheck.elements.valves.handwheel import rate_handwheel
 from mechcheck.elements.valves.studs import STUD_SIZES
-from mechcheck.machines.valves.valve import stud_lag
 from mechcheck.sheet import Sheet
 from mechcheck.sheet.records import Run
 from mechcheck.studies.arrays import Column
@@ -106,7 +105,9 @@ def size_joint(draft: Draft, bore: float, wall: float, gland: Json, lift: float)
         "pressure": draft.pressure,
         "stem_load": draft.results["seat.closing_load"],
         "allowable_stress": allowable,
-        "temperature_difference": float(stud_lag(Sheet(Run(search.rules)), search.duty.temperature)),
+        "temperature_difference": float(
+            usual_temperature_difference(Sheet(Run(search.rules)), search.duty.temperature)
+        ),
     }
     any_studs = draft.first(rate_bonnet, "bonnet", inputs | duty, _stud_layouts(draft, inputs | duty, bore, 0))
     yoke = _size_yoke(draft, inputs | duty | any_studs, gland, lift)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any
 
+from mechcheck.assemblies.valve.inputs import ValveDuty
 from mechcheck.catalogue import AnyCalculation
 from mechcheck.elements.valves.body import Casting
 from mechcheck.elements.valves.common import LIMITS, circle
@@ -18,7 +19,6 @@ from mechcheck.elements.valves.seat import SeatFaces
 from mechcheck.elements.valves.stem import Stem
 from mechcheck.machines.valves.gate_valve import gate_valve
 from mechcheck.machines.valves.globe_valve import globe_valve
-from mechcheck.machines.valves.valve import ValveDuty
 from mechcheck.sheet import Num, Rule, group, quantity
 from mechcheck.sheet.calculation import changed
 from mechcheck.sheet.units import MM, ONE, N

@@ -9,7 +9,7 @@ import numpy as np
 from mechcheck.catalogue import read_request, run_request
 from mechcheck.elements.actuators.drive import StemDuty, find_demand
 from mechcheck.elements.sections import section_modulus
-from mechcheck.machines.actuator.duty import ActuatorDuty, stem_duty
+from mechcheck.machines.actuator.duty import ActuatorDuty, drive_inputs, rate_valve
 from mechcheck.machines.actuator.valve_actuator import valve_actuator
 from mechcheck.sheet import InvalidRequest, Sheet
 from mechcheck.sheet.records import Run
@@ -46,12 +46,13 @@ def _stem(search: ActuatorSearch) -> tuple[Json, Json]:
     sheet = Sheet(Run(search.rules))
     try:
         with np.errstate(all="ignore"):
-            drive = stem_duty(sheet, search.duty)
+            valve = rate_valve(sheet, search.duty)
+            drive = drive_inputs(sheet, search.duty, valve)
             torque = find_demand(sheet, drive).stem_torque
     except InvalidRequest as refusal:
         raise _in_the_duty(search, refusal) from None
     known = {name: value for name, value in as_json(drive, given_only=False).items() if name in StemDuty.fields}
-    verdicts = {name.replace(".", "_"): each.value for name, each in sheet.run.results.items() if ".verdict" in name}
+    verdicts = {} if valve is None else {f"{valve.name}_verdict": valve.verdict}
     return known | {"stem_torque": number(torque)}, verdicts
 
 

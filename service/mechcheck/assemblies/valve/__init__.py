@@ -1,0 +1,1 @@
+"""What gate and globe valves share: their inputs, and the parts that both have."""

@@ -60,44 +60,53 @@ def rate_bearing(
 ) -> RatedBearing:
     """Results and checks of an identified bearing. `group` starts the name of a refused field of the bearing."""
     kind = sheet.look_up("iso/bearing-types", type=bearing.type)
-    limits = sheet.look_up("practice/bearing-limits", element=kind.element)
-    exponent = sheet.aside("life_exponent", "p", 3 if kind.element == "ball" else 10 / 3)
+    element = kind["element"]
+    limits = sheet.look_up("practice/bearing-limits", element=element)
+    exponent = sheet.aside("life_exponent", "p", 3 if element == "ball" else 10 / 3)
     rating = sheet.let("dynamic_rating", "C", bearing.dynamic_rating, N)
-    heat = sheet.let("temperature_factor", "K_T", sheet.look_up("gost/bearing-temperature", service.temperature).factor)
+    heat = sheet.look_up("gost/bearing-temperature", service.temperature)["factor"]
+    heat = sheet.let("temperature_factor", "K_T", heat)
     factors = _Factors(sheet, bearing, kind, clearance, group)
     load, speed = _mean_load(sheet, factors, service, steps, heat, exponent)
+    life = _check_life(sheet, service, rating, load, speed, exponent)
 
+    static_load = sheet.let("static_load", "P_0", greatest([factors.static_load(step) for step in steps]), N)
+    safety = None
+    if bearing.static_rating is not None:
+        safety = sheet.let("static_safety", "s_0", bearing.static_rating / static_load)
+    least = limits["static_safety"] if service.required_static_safety is None else service.required_static_safety
+    sheet.check("static_safety", safety, at_least=least, needs="static_rating")
+    fastest = greatest([step.speed for step in steps])
+    sheet.check("speed", fastest, RPM, at_most=bearing.limiting_speed, needs="limiting_speed")
+    _warn_of_extreme_loads(sheet, bearing, steps, rating, load, limits["least_load"])
+    return RatedBearing(life, factors.limit_ratio)
+
+
+def _check_life(sheet: Sheet, service: BearingService, rating: Num, load: Num, speed: Num, exponent: Num) -> Num:
     revolutions = sheet.let("life_revolutions", "L_10", (rating / load) ** exponent)
     basic = sheet.let("basic_life", "L_10h", 1e6 * revolutions / (60 * speed), HOUR)
-    survival = sheet.look_up("iso/bearing-reliability", service.reliability, field="reliability").factor
+    survival = sheet.look_up("iso/bearing-reliability", service.reliability, field="reliability")["factor"]
     adjustment = sheet.let("reliability_factor", "a_1", survival) * service.life_factor
     life = sheet.let("life", "L_h", adjustment * basic, HOUR)
     if service.required_life is not None:
         needed = 60 * speed * service.required_life / (1e6 * adjustment)
         sheet.let("required_dynamic_rating", "C_req", load * needed ** (1 / exponent), N)
     sheet.check("life", life, HOUR, at_least=service.required_life, needs="required_life")
+    return life
 
-    static_load = sheet.let("static_load", "P_0", greatest([factors.static_load(step) for step in steps]), N)
-    safety = (
-        None
-        if bearing.static_rating is None
-        else sheet.let("static_safety", "s_0", bearing.static_rating / static_load)
-    )
-    least = limits.static_safety if service.required_static_safety is None else service.required_static_safety
-    sheet.check("static_safety", safety, at_least=least, needs="static_rating")
-    fastest = greatest([step.speed for step in steps])
-    sheet.check("speed", fastest, RPM, at_most=bearing.limiting_speed, needs="limiting_speed")
 
+def _warn_of_extreme_loads(
+    sheet: Sheet, bearing: Bearing, steps: Sequence[LoadStep], rating: Num, load: Num, lightest: Num
+) -> None:
     heaviest = sheet.constant(DEFAULTS, "heaviest_load")
     message = "A load of {load} N is too light for a rating of {rating} N: the rolling elements may skid."
-    sheet.warn(load < limits.least_load * rating, "light_load", message, load=load, rating=rating)
+    sheet.warn(load < lightest * rating, "light_load", message, load=load, rating=rating)
     message = "A load of {load} N on a rating of {rating} N is beyond the life formula: ask the maker."
     sheet.warn(load > heaviest * rating, "heavy_load", message, load=load, rating=rating)
     if bearing.type == DEEP_GROOVE and bearing.static_rating is not None:
         thrust = greatest([step.axial_load for step in steps])
         message = "A thrust of {thrust} N may push the balls over the edge of their groove."
         sheet.warn(thrust > heaviest * bearing.static_rating, "heavy_thrust", message, thrust=thrust)
-    return RatedBearing(life, factors.limit_ratio)
 
 
 class _Factors:
@@ -107,12 +116,12 @@ class _Factors:
         self.sheet, self.bearing, self.kind, self.clearance, self.group = sheet, bearing, kind, clearance, group
         self.limit_ratio: Num | None = None
         self.thrust_factor: Num = 0
-        self.static_thrust_factor: Num = kind.static_axial_factor
+        self.static_thrust_factor: Num = kind["static_axial_factor"]
         if bearing.type in _HAS_CATALOGUE_Y:
             y = self.thrust_factor = sheet.need(bearing.thrust_factor, f"{group}thrust_factor", "for this type")
             e, static = bearing.limit_ratio, bearing.static_thrust_factor
-            self.limit_ratio = sheet.let("limit_ratio", "e", kind.limit_product / y if e is None else e)
-            self.static_thrust_factor = kind.static_axial_share * y if static is None else static
+            self.limit_ratio = sheet.let("limit_ratio", "e", kind["limit_product"] / y if e is None else e)
+            self.static_thrust_factor = kind["static_axial_share"] * y if static is None else static
         else:
             sheet.unused(bearing, ("thrust_factor", "limit_ratio", "static_thrust_factor"), "for this type")
         if bearing.type != DEEP_GROOVE:
@@ -124,22 +133,23 @@ class _Factors:
         sheet, kind, radial, axial = self.sheet, self.kind, step.radial_load, step.axial_load
         if self.bearing.type == "cylindrical-roller":
             sheet.refuse(axial > 0, "axial_load", "A cylindrical roller bearing is rated for radial load only.")
-            return kind.radial_factor, kind.axial_factor
+            return kind["radial_factor"], kind["axial_factor"]
         if self.bearing.type == "thrust-ball":
             sheet.refuse(radial > 0, "radial_load", "A thrust ball bearing carries no radial load.")
-            return kind.radial_factor, kind.axial_factor
+            return kind["radial_factor"], kind["axial_factor"]
         if self.limit_ratio is not None:
-            limit, x, y = self.limit_ratio, kind.radial_factor, self.thrust_factor
+            limit, x, y = self.limit_ratio, kind["radial_factor"], self.thrust_factor
         else:
             row = self._deep_groove_row(axial) if self.bearing.type == DEEP_GROOVE else kind
-            limit = sheet.let("limit_ratio", "e", row.limit_ratio) if record else row.limit_ratio
-            x, y = row.radial_factor, row.axial_factor
+            limit = sheet.let("limit_ratio", "e", row["limit_ratio"]) if record else row["limit_ratio"]
+            x, y = row["radial_factor"], row["axial_factor"]
         is_mostly_radial = axial <= limit * rotation * radial
-        low_y = kind.low_axial_share * y if kind.low_axial_share else 0
+        low_share = kind["low_axial_share"]
+        low_y = low_share * y if low_share else 0
         return where(is_mostly_radial, 1, x), where(is_mostly_radial, low_y, y)
 
     def static_load(self, step: LoadStep) -> Num:
-        combined = self.kind.static_radial_factor * step.radial_load + self.static_thrust_factor * step.axial_load
+        combined = self.kind["static_radial_factor"] * step.radial_load + self.static_thrust_factor * step.axial_load
         return maximum(step.radial_load, combined)
 
     def _deep_groove_row(self, axial: Num) -> Row:

@@ -1,4 +1,4 @@
-"""The nominal load on a cylindrical mesh, and the factor for shocks."""
+"""The nominal load on a cylindrical mesh, and its application factor."""
 
 from dataclasses import dataclass
 

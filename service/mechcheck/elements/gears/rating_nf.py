@@ -53,9 +53,9 @@ def rate_nf(sheet: Sheet, gears: NfInputs, load: MeshLoad | None = None) -> None
     """
     load = load or load_mesh(sheet, gears)
     shared.require_sound_mesh(sheet, load.mesh)
-    shocks = load_factor(sheet, gears)
+    application_factor = load_factor(sheet, gears)
     overlap = shared.overlap_share(sheet, load.mesh)
-    factor = shocks * _dynamic_factor(sheet, gears, load, shocks, overlap)
+    factor = application_factor * _dynamic_factor(sheet, gears, load, application_factor, overlap)
     distribution = shared.load_distribution_factor(sheet, gears, load.mesh)
     width = sheet.let("effective_width", "b_e", gears.face_width / distribution, MM)
     treatments = (gears.treatment, gears.wheel_treatment or gears.treatment)
@@ -90,9 +90,9 @@ def plain_ratio_factor(ratio: Num) -> Num:
     return 0.16 * ratio / (ratio + 1)
 
 
-def _dynamic_factor(sheet: Sheet, gears: NfInputs, load: MeshLoad, shocks: Num, overlap: Num) -> Num:
+def _dynamic_factor(sheet: Sheet, gears: NfInputs, load: MeshLoad, application_factor: Num, overlap: Num) -> Num:
     u, read_at = load.mesh.ratio, gears.dynamic_line_load
-    line_load = sheet.let("line_load", "w_t", shocks * load.tangential_force / gears.face_width, N_MM)
+    line_load = sheet.let("line_load", "w_t", application_factor * load.tangential_force / gears.face_width, N_MM)
     message = "The dynamic factor is read at {read_at} N/mm, and is higher at this pair's {line_load} N/mm."
     sheet.warn(
         (line_load < read_at) & (read_at > 100), "light_line_load", message, read_at=read_at, line_load=line_load

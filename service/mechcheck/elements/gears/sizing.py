@@ -76,11 +76,12 @@ def size_gears(sheet: Sheet, duty: SizingInputs) -> SizedPair:
     the flanks, which may then pit, and under 17 teeth at a ratio near 1 its contact ratio can be too low.
     """
     u, beta, greatest = duty.ratio, duty.helix_angle, sheet.constant(ASSUMED, "stage_ratio")
-    shocks = load_factor(sheet, duty)
+    application_factor = load_factor(sheet, duty)
     torque = sheet.let("pinion_torque", "T_1", torque_of(duty.power, duty.pinion_speed), NM)
     sheet.let("stages", "n_s", maximum(1, ceil(ln(u) / ln(greatest))), COUNT)
     sheet.check("single_stage", u, at_most=greatest)
-    module, teeth, width = (_by_pitting if duty.method == "pitting" else _by_bending)(sheet, duty, torque, shocks)
+    by_method = _by_pitting if duty.method == "pitting" else _by_bending
+    module, teeth, width = by_method(sheet, duty, torque, application_factor)
 
     wheel_teeth = sheet.let("wheel_teeth", "z_2", floor(u * teeth + 0.5), COUNT)
     sheet.let("ratio_error", "Δu", wheel_teeth / (teeth * u) - 1, signed=True)
@@ -97,7 +98,7 @@ def _balancing_shift(virtual_teeth: Num) -> Num:
     return 0.03 * (30 - virtual_teeth)
 
 
-def _by_pitting(sheet: Sheet, duty: SizingInputs, torque: Num, shocks: Num) -> tuple[Num, Num, Num]:
+def _by_pitting(sheet: Sheet, duty: SizingInputs, torque: Num, application_factor: Num) -> tuple[Num, Num, Num]:
     sheet.unused(duty, ByBending.fields, "to size by pitting")
     u, beta, contact_ratio = duty.ratio, duty.helix_angle, sheet.constant(ASSUMED, "contact_ratio")
     contact_limit = sheet.need(duty.contact_endurance_limit, "contact_endurance_limit", "to size by pitting")
@@ -106,7 +107,7 @@ def _by_pitting(sheet: Sheet, duty: SizingInputs, torque: Num, shocks: Num) -> t
     bending = rating_nf.bending_strength(sheet, bending_limit)
     slender = sheet.let("width_ratio", "R", clip(u / 5, 0.3, 1.2) if duty.width_ratio is None else duty.width_ratio)
     unevenness = sheet.constant(ASSUMED, "dynamic_factor") / sheet.constant(ASSUMED, "effective_width")
-    factor = sheet.aside("total_load_factor", "K", shocks * unevenness)
+    factor = sheet.aside("total_load_factor", "K", application_factor * unevenness)
     length = sheet.aside("contact_ratio_factor", "Z_ε", contact_ratio_factor(contact_ratio, 0))
     volume = 2000 * torque * factor * length**2 / (slender * contact * rating_nf.plain_ratio_factor(u))
     diameter = sheet.let("minimum_pinion_diameter", "d_min", cbrt(volume), MM)
@@ -123,13 +124,13 @@ def _by_pitting(sheet: Sheet, duty: SizingInputs, torque: Num, shocks: Num) -> t
     return module, teeth, sheet.let("face_width", "b", ceil(slender * module * teeth / cos(beta)), MM)
 
 
-def _by_bending(sheet: Sheet, duty: SizingInputs, torque: Num, shocks: Num) -> tuple[Num, Num, Num]:
+def _by_bending(sheet: Sheet, duty: SizingInputs, torque: Num, application_factor: Num) -> tuple[Num, Num, Num]:
     sheet.unused(duty, [*ByPitting.fields, *rating_nf.Flanks.fields], "to size by bending")
     teeth = sheet.let("pinion_teeth", "z_1", sheet.need(duty.chosen_teeth, "chosen_teeth", "to size by bending"), COUNT)
     stress = sheet.need(duty.allowable_bending_stress, "allowable_bending_stress", "to size by bending")
     capacity = duty.load_sharing * duty.module_width_ratio * teeth * stress
     least = sheet.let(
-        "minimum_module", "m_min", cbrt(10000 * torque * shocks * cos(duty.helix_angle) ** 3 / capacity), MM
+        "minimum_module", "m_min", cbrt(10000 * torque * application_factor * cos(duty.helix_angle) ** 3 / capacity), MM
     )
     module = sheet.let("normal_module", "m_n", _module_from(sheet, least), MM)
     return module, teeth, sheet.let("face_width", "b", ceil(duty.module_width_ratio * module), MM)

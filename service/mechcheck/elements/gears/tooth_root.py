@@ -93,6 +93,7 @@ def tip_load_factors(sheet: Sheet, mesh: Mesh, gear: Gear) -> tuple[Num, Num]:
 
 def _tangent_angle(slope: Any, offset: Any) -> Any:
     """The root of θ = slope·tan θ − offset, in degrees; NaN where there is none."""
+    # scipy.optimize.newton takes 10 times as long on one number, and 1.7 times as long on an array of 10000.
     angle = PI / 6
     for _ in range(_NEWTON_STEPS):
         tangent = np.tan(angle)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from mechcheck.elements.joints.tolerances import ToleranceClass, find_zone, read_fit
+from mechcheck.elements.joints.tolerances import ToleranceClass, Zones, read_fit
 from mechcheck.sheet import Inputs, Num, Sheet, calculation, plain, quantity, text
 from mechcheck.sheet.maths import where
 from mechcheck.sheet.units import MM, UM
@@ -37,10 +37,11 @@ def iso_fit(sheet: Sheet, fit: FitInputs) -> None:
     Grades IT1 to IT18 and all letters are covered, to 500 mm. The deviations of js and JS are not rounded.
     """
     classes = read_fit(sheet, fit.fit)
-    zones = [tolerance_zone(sheet, fit.size, each, "size") for each in classes]
+    zones = Zones(sheet, fit.size, "size")
+    limits = [record_limits(sheet, zones, each) for each in classes]
     loosest = tightest = None
-    if len(zones) == 2:
-        (hole_upper, hole_lower), (shaft_upper, shaft_lower) = zones
+    if len(limits) == 2:
+        (hole_upper, hole_lower), (shaft_upper, shaft_lower) = limits
         loosest = sheet.let("maximum_clearance", "J_max", hole_upper - shaft_lower, UM, signed=True)
         tightest = sheet.let("minimum_clearance", "J_min", hole_lower - shaft_upper, UM, signed=True)
         sheet.let(
@@ -51,9 +52,9 @@ def iso_fit(sheet: Sheet, fit: FitInputs) -> None:
     sheet.check("maximum_clearance", loosest, UM, at_most=greatest, signed=True, needs="a pair and allowable_clearance")
 
 
-def tolerance_zone(sheet: Sheet, size: Num, tolerance_class: ToleranceClass, size_field: str) -> tuple[Num, Num]:
+def record_limits(sheet: Sheet, zones: Zones, tolerance_class: ToleranceClass) -> tuple[Num, Num]:
     """Record the limits of a hole or a shaft, and return its upper and lower deviation."""
-    zone = find_zone(sheet, size, tolerance_class, size_field)
+    size, zone = zones.size, zones.of(tolerance_class)
     message = "ISO 286 does not define {name} at this size."
     sheet.refuse(np.isnan(plain(zone.deviation)), "fit", message, "outside_table", name=str(tolerance_class))
     part = "hole" if tolerance_class.is_hole else "shaft"

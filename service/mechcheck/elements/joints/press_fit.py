@@ -1,9 +1,9 @@
 """press-fit"""
 
-from typing import Any
+from itertools import chain
 
-from mechcheck.elements.joints.iso_fit import tolerance_zone
-from mechcheck.elements.joints.tolerances import find_zone, read_fit
+from mechcheck.elements.joints.iso_fit import record_limits
+from mechcheck.elements.joints.tolerances import ToleranceClass, Zones, read_fit
 from mechcheck.elements.materials import ELASTIC_MODULUS, POISSON_RATIO
 from mechcheck.elements.power import force_at
 from mechcheck.sheet import Inputs, Num, Rule, Sheet, calculation, plain, quantity, text
@@ -103,9 +103,8 @@ def rate_press_fit(sheet: Sheet, joint: PressFitInputs) -> None:
     )
     reserve = minimum(hub_limit / hub_stress, shaft_limit / shaft_stress)
     allowable = sheet.let("allowable_interference", "U_adm", greatest * reserve, UM)
-    sheet.let(
-        "suggested_fit", "fit", solved("table", _first_fit(sheet, d, required, allowable), d, required, allowable)
-    )
+    suggested = _loosest_fit(sheet, plain(d), plain(required), plain(allowable))
+    sheet.let("suggested_fit", "fit", solved("table", suggested, d, required, allowable))
     sheet.let("press_force", "F_p", grip * high, N)
     growth = greatest / 1000 + sheet.constant(DEFAULTS, "assembly_play") * d
     room = sheet.constant(DEFAULTS, "room_temperature")
@@ -124,14 +123,20 @@ def _interferences(sheet: Sheet, joint: PressFitInputs) -> tuple[Num, Num]:
     else:
         both = joint.minimum_interference is not None or joint.maximum_interference is not None
         sheet.refuse(both, "fit", "Give a fit or the interferences, not both.", "conflict")
-        classes = read_fit(sheet, joint.fit)
-        sheet.refuse(len(classes) < 2, "fit", "Give the hole and the shaft, such as H7/s6.")
+        classes = _read_pair(sheet, joint.fit)
         sheet.refuse(joint.diameter <= 1, "diameter", "ISO fits are covered above 1 mm.", "outside_table")
-        hole, shaft = (tolerance_zone(sheet, joint.diameter, each, "diameter") for each in classes)
+        zones = Zones(sheet, joint.diameter, "diameter")
+        hole, shaft = (record_limits(sheet, zones, each) for each in classes)
         least, greatest = _overlaps(hole, shaft)
         sheet.refuse(greatest <= 0, "fit", "This fit always leaves a clearance.")
     least = sheet.let("minimum_interference", "U_1", least, UM, signed=True)
     return least, sheet.let("maximum_interference", "U_2", greatest, UM)
+
+
+def _read_pair(sheet: Sheet, fit: str) -> tuple[ToleranceClass, ...]:
+    classes = read_fit(sheet, fit)
+    sheet.refuse(len(classes) < 2, "fit", "Give the hole and the shaft, such as H7/s6.")
+    return classes
 
 
 def _overlaps(hole: tuple[Num, Num], shaft: tuple[Num, Num]) -> tuple[Num, Num]:
@@ -139,14 +144,14 @@ def _overlaps(hole: tuple[Num, Num], shaft: tuple[Num, Num]) -> tuple[Num, Num]:
     return shaft[1] - hole[0], shaft[0] - hole[1]
 
 
-def _first_fit(sheet: Sheet, diameter: Num, required: Num, allowable: Num) -> Any:
+def _loosest_fit(sheet: Sheet, diameter: Num, required: Num, allowable: Num) -> str:
     """The loosest of the usual fits that grips without yielding."""
-    trial, size = sheet.scratch(), plain(diameter)
-    covered = (size > 1) & (size <= 500)
+    names = [row["fit"] for row in sheet.table("practice/interference-fits").rows]
+    fits = [_read_pair(sheet, name) for name in names]
+    zones = Zones(sheet.scratch(), minimum(diameter, 500), "")
+    deviations = {each: zones.of(each).deviations for each in dict.fromkeys(chain(*fits))}
     chosen = "none"
-    for row in reversed(sheet.table("practice/interference-fits").rows):
-        least, greatest = _overlaps(
-            *(find_zone(trial, minimum(size, 500), each, "").deviations for each in read_fit(trial, row["fit"]))
-        )
-        chosen = where(covered & (least >= plain(required)) & (greatest <= plain(allowable)), row["fit"], chosen)
-    return chosen
+    for name, (hole, shaft) in zip(reversed(names), reversed(fits), strict=True):
+        least, greatest = _overlaps(deviations[hole], deviations[shaft])
+        chosen = where((least >= required) & (greatest <= allowable), name, chosen)
+    return where((diameter > 1) & (diameter <= 500), chosen, "none")

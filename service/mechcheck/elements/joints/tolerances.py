@@ -1,7 +1,8 @@
 """The limit deviations of a tolerance class (ISO 286-1), in um."""
 
 import re
-from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 from mechcheck.sheet import Num, Sheet
 from mechcheck.sheet.lookups import Row
@@ -16,8 +17,7 @@ _FIT = re.compile(rf"{_CLASS}(?:[/-]?{_CLASS})?")
 _LATIN_TWINS = str.maketrans("АВСЕНКМРТХасекрху", "ABCEHKMPTXacekpxy", " ")
 
 
-@dataclass(frozen=True)
-class ToleranceClass:
+class ToleranceClass(NamedTuple):
     """Such as H7 or p6."""
 
     letters: str
@@ -31,8 +31,7 @@ class ToleranceClass:
         return f"{self.letters}{self.grade}"
 
 
-@dataclass(frozen=True)
-class Zone:
+class Zone(NamedTuple):
     """A tolerance, and the one deviation that places it. That is NaN where the standard does not define the class."""
 
     deviation: Num
@@ -50,38 +49,56 @@ class Zone:
         return (self.deviation, other) if self.is_upper else (other, self.deviation)
 
 
-def read_fit(sheet: Sheet, fit: str) -> list[ToleranceClass]:
+def read_fit(sheet: Sheet, fit: str) -> tuple[ToleranceClass, ...]:
     """One class, or a hole's and then a shaft's."""
-    match = _FIT.fullmatch(fit.translate(_LATIN_TWINS).replace("Js", "JS"))
-    parts = (match.group(1, 2), match.group(3, 4)) if match else ()
-    classes = [ToleranceClass(letters, int(grade)) for letters, grade in parts if letters]
-    if [each.is_hole for each in classes] not in ([True], [False], [True, False]):
+    if not (classes := _classes_in(fit)):
         message = "Write a fit as H7/p6, or one class: capitals for a hole, small letters for a shaft."
         sheet.reject("fit", message, "unknown_choice")
     return classes
 
 
-def find_zone(sheet: Sheet, size: Num, tolerance_class: ToleranceClass, size_field: str) -> Zone:
-    """The zone of a class at a size."""
-    letters, grade = tolerance_class.letters.lower(), tolerance_class.grade
-    grades = sheet.look_up(GRADES, size, field=size_field)
-    tolerance = grades[f"IT{grade}"]
-    if letters == "js":
-        return Zone(tolerance / 2, True, tolerance)
-    column = str(tolerance_class) if letters == "j" else letters
-    if column not in sheet.table(DEVIATIONS).columns:
-        sheet.reject("fit", "ISO 286 has no class {name}.", "unknown_choice", name=str(tolerance_class))
-    fundamental = sheet.look_up(DEVIATIONS, size, field=size_field)[column]
-    if not tolerance_class.is_hole:
-        return Zone(0 if letters == "k" and not 4 <= grade <= 7 else fundamental, letters <= "h", tolerance)
-    if letters <= "h":
-        return Zone(0 - fundamental, False, tolerance)
-    upper = fundamental if letters == "j" else _hole_upper_deviation(size, letters, grade, fundamental, grades)
-    return Zone(upper, True, tolerance)
+@lru_cache(maxsize=256)
+def _classes_in(fit: str) -> tuple[ToleranceClass, ...]:
+    """Empty if the text is not a fit."""
+    match = _FIT.fullmatch(fit.translate(_LATIN_TWINS).replace("Js", "JS"))
+    parts = (match.group(1, 2), match.group(3, 4)) if match else ()
+    classes = tuple(ToleranceClass(letters, int(grade)) for letters, grade in parts if letters)
+    return classes if [each.is_hole for each in classes] in ([True], [False], [True, False]) else ()
+
+
+class Zones:
+    """The tolerance zones at one size. A size outside the tables is refused as `size_field`."""
+
+    def __init__(self, sheet: Sheet, size: Num, size_field: str) -> None:
+        self.size, self._sheet, self._size_field = size, sheet, size_field
+        self._grades = sheet.look_up(GRADES, size, field=size_field)
+
+    @cached_property
+    def _deviations(self) -> Row:
+        """Read only when needed, so that the answer for js or JS does not list this table."""
+        return self._sheet.look_up(DEVIATIONS, self.size, field=self._size_field)
+
+    def of(self, tolerance_class: ToleranceClass) -> Zone:
+        """The zone of a class."""
+        letters, grade = tolerance_class.letters.lower(), tolerance_class.grade
+        tolerance = self._grades[f"IT{grade}"]
+        if letters == "js":
+            return Zone(tolerance / 2, True, tolerance)
+        column = str(tolerance_class) if letters == "j" else letters
+        if column not in self._sheet.index(DEVIATIONS).columns:
+            self._sheet.reject("fit", "ISO 286 has no class {name}.", "unknown_choice", name=str(tolerance_class))
+        fundamental = self._deviations[column]
+        if not tolerance_class.is_hole:
+            return Zone(0 if letters == "k" and not 4 <= grade <= 7 else fundamental, letters <= "h", tolerance)
+        if letters <= "h":
+            return Zone(0 - fundamental, False, tolerance)
+        if letters == "j":
+            return Zone(fundamental, True, tolerance)
+        return Zone(_hole_upper_deviation(self.size, letters, grade, fundamental, self._grades), True, tolerance)
 
 
 def _hole_upper_deviation(size: Num, letters: str, grade: int, fundamental: Num, grades: Row) -> Num:
-    """Of the holes K to ZC, which mirror their shafts, raised so that they fit alike a shaft one grade finer."""
+    """For the holes K to ZC. Each mirrors its shaft, and a fine grade is raised so that P7/h6 fits as H7/p6 does."""
     mirrored = 0 - fundamental
     if grade > 8 and letters in ("k", "n"):
         return where(size > 3, 0 if letters == "n" else float("nan"), mirrored)

@@ -42,6 +42,7 @@ def critical_angle(fillet: Fillet, load_radius: Num, pressure_angle: Num) -> Num
 
 def _solve(fillet: Fillet, apex: Num, flank: Num) -> Num:
     """Newton's steps, with a halving of the bracket wherever one would leave it."""
+    # scipy.optimize.elementwise.find_root takes 27 times as long on one number, and 2.4 times on an array of 10000.
     on_fillet, just_above = (_miss(fillet, apex, angle)[0] <= 0 for angle in (flank, flank / 2))
     low, high = where(on_fillet, flank, where(just_above, flank / 2, flank)), where(on_fillet, 90, flank)
     angle = (low + high) / 2

@@ -31,8 +31,8 @@ class LoadFactors(NamedTuple):
 def find_load_factors(sheet: Sheet, gears: IsoInputs, load: MeshLoad, members: list[Member]) -> LoadFactors:
     """Each factor loads the next: application, dynamic, face, transverse."""
     mesh, contact_ratio = load.mesh, total_contact_ratio(sheet, load.mesh)
-    shocks = load_factor(sheet, gears)
-    line_load = sheet.let("line_load", "w", shocks * load.tangential_force / gears.face_width, N_MM)
+    application_factor = load_factor(sheet, gears)
+    line_load = sheet.let("line_load", "w", application_factor * load.tangential_force / gears.face_width, N_MM)
     accuracy = find_accuracy(sheet, gears, mesh, members, load.pitch_line_speed)
     single, stiffness = dynamics.find_stiffness(sheet, gears, mesh, members, line_load)
     resonance = dynamics.resonance_ratio(sheet, gears, load, members, stiffness)
@@ -62,7 +62,7 @@ def find_load_factors(sheet: Sheet, gears: IsoInputs, load: MeshLoad, members: l
     on_root = sheet.let(
         "root_transverse_load_factor", "K_Fα", _held(sharing, contact_ratio / (0.25 * transverse + 0.75))
     )
-    running = shocks * dynamic
+    running = application_factor * dynamic
     return LoadFactors(running * face * on_flank, running * root_face * on_root, overlap, length, profile)
 
 

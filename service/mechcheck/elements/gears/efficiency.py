@@ -13,12 +13,12 @@ from mechcheck.sheet.units import KW, MM, ONE, N
 LOSSES = "practice/gearbox-losses"
 
 
-def _bearing_loads(gear: str) -> Any:
-    return list_of(quantity(N, "F", f"Loads on the {gear}'s bearings", at_least=0), fewest=0, most=10, optional=True)
+def _bearing_loads(description: str) -> Any:
+    return list_of(quantity(N, "F", description, at_least=0), fewest=0, most=10, optional=True)
 
 
-def _bearing_bores(gear: str) -> Any:
-    return list_of(quantity(MM, "D", f"Bores of the {gear}'s bearings"), fewest=0, most=10, optional=True)
+def _bearing_bores(description: str) -> Any:
+    return list_of(quantity(MM, "D", description), fewest=0, most=10, optional=True)
 
 
 class Losses(Inputs):
@@ -33,10 +33,10 @@ class Losses(Inputs):
 
 
 class EfficiencyInputs(LoadedPair, Losses):
-    pinion_bearing_loads: Sequence[Num] | None = _bearing_loads("pinion")
-    pinion_bearing_bores: Sequence[Num] | None = _bearing_bores("pinion")
-    wheel_bearing_loads: Sequence[Num] | None = _bearing_loads("wheel")
-    wheel_bearing_bores: Sequence[Num] | None = _bearing_bores("wheel")
+    pinion_bearing_loads: Sequence[Num] | None = _bearing_loads("Loads on the pinion's bearings")
+    pinion_bearing_bores: Sequence[Num] | None = _bearing_bores("Bores of the pinion's bearings")
+    wheel_bearing_loads: Sequence[Num] | None = _bearing_loads("Loads on the wheel's bearings")
+    wheel_bearing_bores: Sequence[Num] | None = _bearing_bores("Bores of the wheel's bearings")
 
 
 @calculation(

@@ -82,9 +82,9 @@ def rate_pressure(sheet: Sheet, line: RatingInputs) -> Rating:
         return Rating(pressure, length)
     if line.valve_type is not None:
         size = ("face_to_face", "L", MM)
-        length = _listed(sheet, LENGTHS, size, pressure, line.nominal_diameter, valve_type=line.valve_type)
+        length = _record_size(sheet, LENGTHS, size, pressure, line.nominal_diameter, valve_type=line.valve_type)
     for size in _FLANGE_SIZES:
-        _listed(sheet, FLANGES, size, pressure, line.nominal_diameter)
+        _record_size(sheet, FLANGES, size, pressure, line.nominal_diameter)
     return Rating(pressure, length)
 
 
@@ -126,7 +126,7 @@ def _end_connection(sheet: Sheet, line: RatingInputs) -> str:
     return where(pressure > sheet.constant(ENDS, "welded_above"), welded, demountable)
 
 
-def _listed(sheet: Sheet, table_id: str, size: tuple[str, str, Unit], pressure: Num, bore: Num, **keys: str) -> Num:
+def _record_size(sheet: Sheet, table_id: str, size: tuple[str, str, Unit], pressure: Num, bore: Num, **keys: str) -> Num:
     """Record a size of the first series that reaches the class, where that series lists the diameter."""
     name, symbol, unit = size
     value = math.nan
@@ -136,6 +136,7 @@ def _listed(sheet: Sheet, table_id: str, size: tuple[str, str, Unit], pressure: 
         value = where(plain(pressure) <= highest * _FORGIVEN, listed, value)
     message = "The table {table} lists nothing for DN {diameter} in class {pressure} MPa."
     sheet.warn(np.isnan(value), "unlisted_size", message, table=table_id, diameter=bore, pressure=pressure)
+    value = with_origin(value, sheet.index(table_id).id)  # on arrays, `where` has dropped it
     return sheet.let(name, symbol, solved("table", value, bore, pressure), unit, when=negate(np.isnan(value)))
 
 

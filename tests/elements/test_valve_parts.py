@@ -3,6 +3,7 @@
 import math
 
 import pytest
+from scipy import special
 
 import mechcheck
 from tests.support import failing, not_checked, refused, values, warning_codes
@@ -54,6 +55,15 @@ def test_the_packing_s_decay_on_the_edges_of_its_bands(pressure, decay):
 def test_the_oval_factor_is_that_of_an_elliptical_ring(minor_axis, factor):
     body = {"pressure": 1, "bore": 100, "bore_minor_axis": minor_axis, "straight_height": 100}
     assert values("valve-body", body)["oval_factor"] == pytest.approx(factor, abs=1e-3)
+
+
+@pytest.mark.parametrize("minor_axis", [99, 50, 10, 5])
+def test_the_oval_factor_agrees_with_the_elliptic_integrals(minor_axis):
+    # The mean of sin² along the arc is ((1 + m) E - (1 - m) K) / (3 m E), where m is the eccentricity squared.
+    m = 1 - (minor_axis / 100) ** 2
+    mean = ((1 + m) * special.ellipe(m) - (1 - m) * special.ellipk(m)) / (3 * m * special.ellipe(m))
+    body = {"pressure": 1, "bore": 100, "bore_minor_axis": minor_axis, "straight_height": 100}
+    assert values("valve-body", body)["oval_factor"] == pytest.approx(m / (1 - m) / 2 * mean, rel=1e-12)
 
 
 @pytest.mark.parametrize(

@@ -65,7 +65,7 @@ def select_bearing(sheet: Sheet, wanted: SelectionInputs) -> SizedBearing:
     passes, lives = fits & passes, np.where(fits, lives, -1)
     best = np.where(passes.any(axis=0), passes.argmax(axis=0), lives.argmax(axis=0))
     chosen = catalogue["designation"][entry(places, as_number(best[()]))]
-    bearing = _listed(sheet, sheet.let("designation", "bearing", chosen if chosen.ndim else str(chosen)))
+    bearing = _catalogue_bearing(sheet, sheet.let("designation", "bearing", chosen if chosen.ndim else str(chosen)))
     sheet.let("bore", "d", bearing.bore, MM)
     sheet.let("outside_diameter", "D", bearing.outside_diameter, MM)
     sheet.let("width", "B", bearing.width, MM)
@@ -113,13 +113,13 @@ def _try_all(sheet: Sheet, wanted: SelectionInputs, steps: list[LoadStep], ratin
     return usable & trial.passes(), np.where(usable, rated.life, 0)
 
 
-def _listed(sheet: Sheet, designation: Any) -> SizedBearing:
+def _catalogue_bearing(sheet: Sheet, designation: Any) -> SizedBearing:
     """The catalogue's bearing of this name. On arrays, each row may name another."""
     if isinstance(designation, str):
         return identify(sheet, sheet.fill(Bearing, designation=designation))
     names, name_of_row = np.unique(designation, return_inverse=True)
-    bearings = [_listed(sheet, str(name)) for name in names]
-    # An array has one origin, so a pack's bearings run apart from the shipped ones. An empty cell has no table.
+    bearings = [_catalogue_bearing(sheet, str(name)) for name in names]
+    # An array has one origin, so rows run apart if their bearings differ in their table or in their empty cells.
     origins = [[origin_of(getattr(bearing, name)) for name in _NUMBERS] for bearing in bearings]
     typical: int = sheet.shared(np.array([origins.index(each) for each in origins])[name_of_row])
     columns = {

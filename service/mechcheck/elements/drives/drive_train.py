@@ -90,11 +90,11 @@ def drive_train(sheet: Sheet, train: DriveTrainInputs) -> DriveTrain:
 
     at_input, at_output = sheet.affixed("input_", index="in"), sheet.affixed("output_", index="out")
     if given[0].startswith("input"):
-        first = _end(at_input, train.input_speed, train.input_power, train.input_torque)
-        last = _end(at_output, speed, efficiency * first.power)
+        first = _end_shaft(at_input, train.input_speed, train.input_power, train.input_torque)
+        last = _end_shaft(at_output, speed, efficiency * first.power)
     else:
-        last = _end(at_output, speed, train.output_power, train.output_torque)
-        first = _end(at_input, train.input_speed, last.power / efficiency)
+        last = _end_shaft(at_output, speed, train.output_power, train.output_torque)
+        first = _end_shaft(at_input, train.input_speed, last.power / efficiency)
     shafts = _every_shaft(sheet, first, last, ratios, efficiencies)
 
     error = None
@@ -110,7 +110,7 @@ def _stage_efficiencies(sheet: Sheet, train: DriveTrainInputs) -> list[Num]:
     return [sheet.aside(f"stage_efficiency_{number}", f"η_{number}", value) for number, value in enumerate(each, 1)]
 
 
-def _end(sheet: Sheet, speed: Num, power: Num | None, torque: Num | None = None) -> DriveShaft:
+def _end_shaft(sheet: Sheet, speed: Num, power: Num | None, torque: Num | None = None) -> DriveShaft:
     """The input or the output, from its power or its torque."""
     if torque is not None:
         torque = sheet.let("torque", "T", torque, NM)
@@ -122,7 +122,7 @@ def _end(sheet: Sheet, speed: Num, power: Num | None, torque: Num | None = None)
 def _every_shaft(
     sheet: Sheet, first: DriveShaft, last: DriveShaft, ratios: list[Num], efficiencies: list[Num]
 ) -> list[DriveShaft]:
-    """The series. Their ends are the results above, so that they follow an override."""
+    """Record the series along the shafts. The first and last entries repeat results, so an override reaches them."""
     numbers: Any = sheet.series(np.arange(len(ratios) + 1.0))
     sheet.let(SHAFTS, "k", numbers, COUNT, axis=SHAFTS)
 

@@ -86,7 +86,7 @@ def select_motor(sheet: Sheet, motor: MotorInputs) -> ChosenMotor:
 
 
 def _warn_of_other_speed(sheet: Sheet, desired: Num, rated: Num, synchronous: Num) -> None:
-    """A motor is asked for by its rated speed or by its synchronous one."""
+    """The desired speed may mean the rated or the synchronous speed, so anything between the two is near enough."""
     error = sheet.constant(DEFAULTS, "allowable_speed_error")
     is_far = (desired < (1 - error) * rated) | (desired > (1 + error) * synchronous)
     message = "The motor turns at {speed} rpm, not at the {desired} rpm wanted: the drive must make up the difference."

@@ -83,12 +83,12 @@ def rate_pump(sheet: Sheet, pump: PumpInputs) -> RunningPump:
 
 
 def check_driver(sheet: Sheet, pump: RunningPump, available_power: Num | None) -> None:
-    """Apart from the rest, since a machine knows its losses only once the pump's thrust has loaded its bearings."""
+    """Check the driver's power. A machine does this last, because its losses depend on the pump's thrust."""
     sheet.check("driver_power", pump.required_power, KW, at_most=available_power, needs="available_power")
 
 
 def run_pump(sheet: Sheet, pump: PumpInputs) -> RunningPump:
-    """All but the check of the driver."""
+    """Every result and check of the pump, except that of the driver's power."""
     rated_flow, rated_head, rated_speed = _rated_point(sheet, pump)
     ratio = sheet.aside("speed_ratio", "r", pump.speed / rated_speed)
     flow = sheet.let("duty_flow", "Q", ratio * rated_flow, M3_H)

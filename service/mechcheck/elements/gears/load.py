@@ -34,7 +34,7 @@ class MeshLoad(Drive):
 
 
 def load_mesh(sheet: Sheet, gears: LoadedPair, mesh: Mesh | None = None) -> MeshLoad:
-    """Speeds, torque and tangential force, after laying the pair out if that is still to do."""
+    """Speeds, torque and tangential force. The pair is laid out first, unless a mesh is given."""
     mesh = mesh or lay_out(sheet, gears)
     return load_at(sheet, drive_by_power(sheet, mesh, gears.power, gears.pinion_speed), mesh.pinion.pitch_diameter)
 

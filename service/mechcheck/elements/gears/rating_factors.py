@@ -86,6 +86,6 @@ def admissible_powers(sheet: Sheet, load: MeshLoad, pitting: list[Num], bending:
 
 
 def root_distribution_exponent(sheet: Sheet, width: Num, tooth_depth: Num) -> Num:
-    """The power of the face load factor that reaches the root: a deep tooth spreads an uneven load."""
+    """The exponent that turns the flank's face load factor into the root's. A deep tooth spreads an uneven load."""
     slenderness = sheet.aside("width_over_depth", "j", maximum(3, width / tooth_depth))
     return slenderness**2 / (1 + slenderness + slenderness**2)

@@ -26,7 +26,7 @@ class Stressed(NamedTuple):
 
 
 def anywhere(condition: Condition) -> bool:
-    """Whether any row needs a branch. One that none needs is neither computed nor printed."""
+    """Whether a condition holds in any row. It lets a caller leave out a branch that no row needs."""
     holds = plain(condition)
     return bool(holds.any() if isinstance(holds, np.ndarray) else holds)
 
@@ -133,7 +133,7 @@ def offset_in_span(sheet: Sheet, options: StandardOptions) -> tuple[Num, Num] | 
 def check_safeties(
     sheet: Sheet, options: StandardOptions, drive: Drive, flanks: Sequence[Stressed], roots: Sequence[Stressed]
 ) -> None:
-    """Each gear's safeties, and the powers at which they reach their least with the load factors held."""
+    """Check each gear's safeties. Also give the power at which each falls to its limit, at the same load factors."""
     least_contact, least_bending = options.minimum_contact_safety, options.minimum_bending_safety
     contact, bending = [], []
     for gear, flank, root in zip(drive.mesh.gears, flanks, roots, strict=True):

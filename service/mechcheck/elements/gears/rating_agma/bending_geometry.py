@@ -53,10 +53,10 @@ def bending_geometry_factors(
     for tooth, mate in zip(teeth, reversed(teeth), strict=True):
         own, at_tip, at_single = tooth.gear.on(sheet), 0.0, 0.0
         if needs_tip:
-            at_tip = helix * _loaded_at(own, "tip", mesh, tooth, tooth.tip_tangent, angle, oblique)
+            at_tip = helix * _geometry_factor_at(own, "tip", mesh, tooth, tooth.tip_tangent, angle, oblique)
         if needs_single:
             highest = line - mate.tip_tangent + PI * cos(gears.pressure_angle)
-            at_single = _loaded_at(own, "single", mesh, tooth, highest, angle, 1)
+            at_single = _geometry_factor_at(own, "single", mesh, tooth, highest, angle, 1)
         spread = at_tip * mesh.transverse_contact_ratio / cos(mesh.base_helix_angle)
         helical = where(overlap > 1, at_tip / contact.load_sharing, minimum(contact.overlap_factor * at_single, spread))
         factor = where(is_spur, at_tip if gears.tip_loading else at_single, helical)
@@ -92,7 +92,9 @@ def _virtual_tooth(sheet: Sheet, mesh: Mesh, gear: Gear) -> _Tooth:
     return _Tooth(gear, base, tangent, half_angle, Fillet(radius, rho, depth, offset), sharpest)
 
 
-def _loaded_at(sheet: Sheet, place: str, mesh: Mesh, tooth: _Tooth, tangent: Num, working: Num, oblique: Num) -> Num:
+def _geometry_factor_at(
+    sheet: Sheet, place: str, mesh: Mesh, tooth: _Tooth, tangent: Num, working: Num, oblique: Num
+) -> Num:
     """The form factor over the stress correction, for a load this far from the base circle along the line of action."""
     alpha, fillet, mark = mesh.pair.pressure_angle, tooth.fillet, place[0]
     direction = degrees(tangent / tooth.base_radius - tooth.half_base_angle)

@@ -13,7 +13,7 @@ _CONVERGED = 1e-9
 
 
 class Fillet(NamedTuple):
-    """A point of it is named by the angle between its normal and the rack's pitch line."""
+    """A tooth's fillet. Each point is given by the angle between its normal and the rack's pitch line."""
 
     pitch_radius: Num
     tool_radius: Num
@@ -36,18 +36,18 @@ class Fillet(NamedTuple):
 
 def critical_angle(fillet: Fillet, load_radius: Num, pressure_angle: Num) -> Num:
     """Where the parabola from the load's point on the tooth's axis touches the fillet; NaN if nowhere."""
-    angle = _solve(Fillet(*map(plain, fillet)), plain(load_radius), plain(pressure_angle))
+    angle = _find_tangency(Fillet(*map(plain, fillet)), plain(load_radius), plain(pressure_angle))
     return solved("root", angle, load_radius, fillet.tool_depth, fillet.tool_offset)
 
 
-def _solve(fillet: Fillet, apex: Num, flank: Num) -> Num:
+def _find_tangency(fillet: Fillet, apex: Num, flank: Num) -> Num:
     """Newton's steps, with a halving of the bracket wherever one would leave it."""
     # scipy.optimize.elementwise.find_root takes 27 times as long on one number, and 2.4 times on an array of 10000.
-    on_fillet, just_above = (_miss(fillet, apex, angle)[0] <= 0 for angle in (flank, flank / 2))
+    on_fillet, just_above = (_tangency_error(fillet, apex, angle)[0] <= 0 for angle in (flank, flank / 2))
     low, high = where(on_fillet, flank, where(just_above, flank / 2, flank)), where(on_fillet, 90, flank)
     angle = (low + high) / 2
     for _ in range(_MOST_STEPS):
-        miss, slope = _miss(fillet, apex, angle)
+        miss, slope = _tangency_error(fillet, apex, angle)
         low, high = where(miss <= 0, angle, low), where(miss <= 0, high, angle)
         newton = angle - degrees(miss / slope)
         step = where((newton >= low) & (newton <= high), newton, (low + high) / 2) - angle
@@ -57,8 +57,8 @@ def _solve(fillet: Fillet, apex: Num, flank: Num) -> Num:
     return where((abs(miss) < 1e-6) | (angle == flank), angle, np.nan)
 
 
-def _miss(fillet: Fillet, apex: Num, angle: Num) -> tuple[Num, Num]:
-    """Zero where the parabola touches; and its derivative by the angle in radians."""
+def _tangency_error(fillet: Fillet, apex: Num, angle: Num) -> tuple[Num, Num]:
+    """An error that is zero where the parabola touches the fillet, and its derivative by the angle in radians."""
     turn, reach = fillet.turn(angle), fillet.reach(angle)
     half_width, level = fillet.point(angle, turn, reach)
     height, slope = apex - level, angle - turn

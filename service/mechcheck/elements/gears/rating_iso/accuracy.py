@@ -64,7 +64,7 @@ def rounded(tolerance: Num) -> Num:
 
 
 def run_in(deviation: Num, wear: Sequence[Wear]) -> Num:
-    """What is left of a deviation, less the mean of both gears' allowances."""
+    """A deviation after running in, which wears off the mean of the two gears' allowances."""
     return deviation - (wear[0].of(deviation) + wear[1].of(deviation)) / 2
 
 

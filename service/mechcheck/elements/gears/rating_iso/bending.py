@@ -39,7 +39,7 @@ def rate_roots(
     )
     roots = []
     for member, count in zip(members, cycles, strict=True):
-        own, shape = member.sheet, _shape(sheet, mesh, member, contact_ratio, sharing)
+        own, shape = member.sheet, _form_factors(sheet, mesh, member, contact_ratio, sharing)
         nominal = unit_stress * shape.form * shape.correction * helix * rim_factor(own, gears, mesh, member.gear) * deep
         stress = own.let("nominal_bending_stress", "σ_F0", nominal, MPA) * factors.on_roots
         roots.append(Stressed(own.let("bending_stress", "σ_F", stress, MPA), _strength(gears, member, shape, count)))
@@ -57,7 +57,7 @@ def _deep_tooth_factor(gears: IsoInputs, contact_ratio: Num) -> Num:
     return where((contact_ratio > 2.05) & (gears.accuracy_grade <= 4), maximum(0.7, 2.366 - 0.666 * contact_ratio), 1)
 
 
-def _shape(sheet: Sheet, mesh: Mesh, member: Member, contact_ratio: Num, sharing: Num) -> _Shape:
+def _form_factors(sheet: Sheet, mesh: Mesh, member: Member, contact_ratio: Num, sharing: Num) -> _Shape:
     """With the load at the outer point of single contact."""
     own, gear, m, alpha = member.sheet, member.gear, mesh.pair.normal_module, mesh.pair.pressure_angle
     root = tooth_root.root_section(sheet, mesh, gear)

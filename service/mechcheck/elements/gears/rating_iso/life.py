@@ -24,5 +24,5 @@ def on_pitted_curve(curve: Row, cycles: Num, long_life_factor: Num) -> Num:
 
 
 def static_share(curve: Row, factor: Num) -> Num:
-    """From 0 at endurance to 1 under static load. The strength goes from one to the other with it, in log-log."""
+    """Where a life factor lies on a logarithmic scale, from 0 at the endurance limit to 1 under static load."""
     return clip(ln(factor) / ln(curve["static_factor"]), 0, 1)

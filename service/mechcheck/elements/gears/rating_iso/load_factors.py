@@ -58,9 +58,13 @@ def find_load_factors(sheet: Sheet, gears: IsoInputs, load: MeshLoad, members: l
         UM,
     )
     sharing = _uneven_sharing(sheet, stiffness * worn / (mean_load * face), contact_ratio)
-    on_flank = sheet.let("transverse_load_factor", "K_Hα", _held(sharing, contact_ratio / (transverse * length**2)))
+    on_flank = sheet.let(
+        "transverse_load_factor", "K_Hα", _within_sharing_limits(sharing, contact_ratio / (transverse * length**2))
+    )
     on_root = sheet.let(
-        "root_transverse_load_factor", "K_Fα", _held(sharing, contact_ratio / (0.25 * transverse + 0.75))
+        "root_transverse_load_factor",
+        "K_Fα",
+        _within_sharing_limits(sharing, contact_ratio / (0.25 * transverse + 0.75)),
     )
     running = application_factor * dynamic
     return LoadFactors(running * face * on_flank, running * root_face * on_root, overlap, length, profile)
@@ -117,6 +121,6 @@ def _uneven_sharing(sheet: Sheet, relative_deviation: Num, contact_ratio: Num) -
     return sheet.aside("transverse_term", "K_α", where(contact_ratio <= 2, contact_ratio * (0.9 + 0.4 * gap) / 2, many))
 
 
-def _held(sharing: Num, on_one_tooth: Num) -> Num:
+def _within_sharing_limits(sharing: Num, on_one_tooth: Num) -> Num:
     """No less than an even share, and no more than the whole load on one pair of teeth."""
     return maximum(1, minimum(sharing, on_one_tooth))

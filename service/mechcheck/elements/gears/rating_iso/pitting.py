@@ -30,7 +30,7 @@ def rate_flanks(
     hardening = sheet.let("work_hardening_factor", "Z_W", hardening)
     flanks = []
     for member, stress, count in zip(members, stresses, cycles, strict=True):
-        life, static = _life(gears, member, count)
+        life, static = _life_factor(gears, member, count)
         is_pinion = member.gear.name == "pinion"
         running = film ** (1 - static) if is_pinion else (film * hardening) ** (1 - static) * static_hardening**static
         strength = member.sheet.let("contact_strength", "σ_HG", member.contact_endurance * life * size * running, MPA)
@@ -94,7 +94,7 @@ def _work_hardening(
     return maximum(1, (1.2 - excess / 1700) * (3 / roughness) ** 0.15), static
 
 
-def _life(gears: IsoInputs, member: Member, cycles: Num) -> tuple[Num, Num]:
+def _life_factor(gears: IsoInputs, member: Member, cycles: Num) -> tuple[Num, Num]:
     """The life factor and the static share."""
     own = member.sheet
     is_pitted = gears.limited_pitting and (member.family, "limited") in own.table(LIFE_CURVES).sections

@@ -28,6 +28,7 @@ _RATINGS = {
         "static_thrust_factor",
     ),
 }
+_TRIED_AT_ONCE_ON_ARRAYS = 8  # each candidate takes memory for every row
 _NUMBERS = [name for name, field in SizedBearing.fields.items() if isinstance(field, Quantity)]
 
 
@@ -59,19 +60,28 @@ def select_bearing(sheet: Sheet, wanted: SelectionInputs) -> SizedBearing:
     is shown, with its failing checks.
     """
     steps = load_steps(sheet, wanted)
-    catalogue = columns_by_size(sheet.table(CATALOGUE), wanted.type)
-    places, fits = _candidates(sheet, wanted, catalogue)
-    passes, lives = _try_all(sheet, wanted, steps, {name: catalogue[name][places] for name in _RATINGS[wanted.type]})
-    passes, lives = fits & passes, np.where(fits, lives, -1)
-    best = np.where(passes.any(axis=0), passes.argmax(axis=0), lives.argmax(axis=0))
-    chosen = catalogue["designation"][entry(places, as_number(best[()]))]
-    bearing = _catalogue_bearing(sheet, sheet.let("designation", "bearing", chosen if chosen.ndim else str(chosen)))
+    designation, suitable_count = _choose(sheet, wanted, steps)
+    bearing = _catalogue_bearing(sheet, sheet.let("designation", "bearing", designation))
     sheet.let("bore", "d", bearing.bore, MM)
     sheet.let("outside_diameter", "D", bearing.outside_diameter, MM)
     sheet.let("width", "B", bearing.width, MM)
-    sheet.let("suitable_count", "n_ok", as_number(passes.sum(axis=0, dtype=float)), COUNT)
+    sheet.let("suitable_count", "n_ok", suitable_count, COUNT)
     rate_bearing(sheet, bearing, wanted, steps, wanted.clearance)
     return bearing
+
+
+def _choose(sheet: Sheet, wanted: SelectionInputs, steps: list[LoadStep]) -> tuple[Any, Num]:
+    """The designation of the best candidate, and how many candidates pass."""
+    catalogue = columns_by_size(sheet.table(CATALOGUE), wanted.type)
+    places, fits = _candidates(sheet, wanted, catalogue)
+    at_once = _TRIED_AT_ONCE_ON_ARRAYS if places.ndim > 1 else len(places)
+    blocks = [places[start : start + at_once] for start in range(0, len(places), at_once)]
+    trials = [_try(sheet, wanted, steps, catalogue, block) for block in blocks]
+    passes = fits & np.concatenate([passes for passes, _ in trials])
+    lives = np.where(fits, np.concatenate([lives for _, lives in trials]), -1)
+    best = np.where(passes.any(axis=0), passes.argmax(axis=0), lives.argmax(axis=0))
+    chosen = catalogue["designation"][entry(places, as_number(best[()]))]
+    return chosen if chosen.ndim else str(chosen), as_number(passes.sum(axis=0, dtype=float))
 
 
 def _candidates(sheet: Sheet, wanted: SelectionInputs, catalogue: Columns) -> tuple[Series, Series]:
@@ -103,9 +113,12 @@ def _require_known_series(sheet: Sheet, bearing_type: str, series: Sequence[str]
         sheet.reject("series", "The series of this type are {known}.", "unknown_choice", known=", ".join(known))
 
 
-def _try_all(sheet: Sheet, wanted: SelectionInputs, steps: list[LoadStep], ratings: Columns) -> tuple[Series, Series]:
-    """Whether each candidate passes, and its life. One run on a scratch sheet rates them all."""
+def _try(
+    sheet: Sheet, wanted: SelectionInputs, steps: list[LoadStep], catalogue: Columns, places: Series
+) -> tuple[Series, Series]:
+    """Whether the bearing at each place passes, and its life. One run on a scratch sheet rates them all."""
     trial = sheet.scratch()
+    ratings = {name: catalogue[name][places] for name in _RATINGS[wanted.type]}
     candidates = trial.fill(Bearing, type=wanted.type, **ratings)
     service = trial.fill(BearingService, **{name: plain(getattr(wanted, name)) for name in BearingService.fields})
     rated = rate_bearing(trial, candidates, service, [LoadStep(*map(plain, step)) for step in steps], wanted.clearance)

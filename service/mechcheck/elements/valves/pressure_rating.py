@@ -126,7 +126,9 @@ def _end_connection(sheet: Sheet, line: RatingInputs) -> str:
     return where(pressure > sheet.constant(ENDS, "welded_above"), welded, demountable)
 
 
-def _record_size(sheet: Sheet, table_id: str, size: tuple[str, str, Unit], pressure: Num, bore: Num, **keys: str) -> Num:
+def _record_size(
+    sheet: Sheet, table_id: str, size: tuple[str, str, Unit], pressure: Num, bore: Num, **keys: str
+) -> Num:
     """Record a size of the first series that reaches the class, where that series lists the diameter."""
     name, symbol, unit = size
     value = math.nan

@@ -3,7 +3,7 @@ import math
 import pytest
 
 import mechcheck
-from mechcheck.studies.arrays import with_input
+from mechcheck.studies.input_paths import with_input
 from tests.support import close_to, example
 
 KEY = {"torque": 150, "shaft_diameter": 35}

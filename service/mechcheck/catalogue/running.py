@@ -18,7 +18,8 @@ from mechcheck.sheet.rows import NoRowLeft
 def run_request(request: Request, rules: Rulebook, *, tracing: bool = False, on_arrays: bool = False) -> Run:
     """Run the calculation. With `on_arrays`, any number in the inputs may be an array, one entry a row.
 
-    A run on arrays raises `RowsDiffer` if its rows take different branches.
+    A run on arrays raises `RowsDiffer` if its rows take different branches. It is returned incomplete if every row is
+    refused.
     """
     run = Run(rules, request.overrides, request.limits, tracing, on_arrays)
     declared = request.calculation.inputs
@@ -27,6 +28,8 @@ def run_request(request: Request, rules: Rulebook, *, tracing: bool = False, on_
             run.inputs = bind(run, declared, request.inputs)
             request.calculation(Sheet(run), run.inputs)
     except Refusal as refusal:
+        if np.all(run.refused):  # a single run of any row would have stopped earlier
+            return run
         raise InvalidRequest([trace_back(refusal, request, run)]) from None
     except NoRowLeft:
         return run

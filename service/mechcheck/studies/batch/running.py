@@ -6,21 +6,25 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import islice
 
 from mechcheck.catalogue import AnyCalculation, describe_result, read_request
 from mechcheck.catalogue.answers import Json
+from mechcheck.catalogue.array_answers import answers_of
 from mechcheck.catalogue.request import read_text
 from mechcheck.refusals import REFUSALS, problem, problem_of
 from mechcheck.rulebook import Rulebook
 from mechcheck.sheet import InvalidRequest
-from mechcheck.studies.batch.arrays import answer_family, families
+from mechcheck.studies.arrays import Runner
+from mechcheck.studies.batch.columns import SimilarRows, similar_rows
 from mechcheck.studies.batch.rows import Row, Source
-from mechcheck.studies.single import work_out
+from mechcheck.studies.single import require_rules, work_out
 
 OUTCOMES = ("pass", "fail", "unchecked", "error")
 ROWS_IN_A_PIECE = 100  # of an answer that is being sent
-_CHUNK = 1000
+_MOST_ROWS_IN_A_CHUNK = 1000
+_MOST_NUMBERS_IN_A_CHUNK = 300_000  # of its answers, in which a number takes up to 300 bytes
 _REFUSED = tuple(REFUSALS)
 _OUT_OF_TIME = "The batch ran out of time before this row, which was not calculated. Send it again in a smaller batch."
 
@@ -45,7 +49,7 @@ class Batch:
     def answers(self, *, as_text: bool) -> Iterator[tuple[Row, Json]]:
         """With `as_text`, an answer that nobody watches may hold fragments of JSON text, fit only to be written."""
         rows = iter(self.source.rows)
-        while chunk := list(islice(rows, _CHUNK)):
+        while chunk := list(islice(rows, self._chunk_size)):
             ready = self._on_arrays(chunk, as_text and not self.watch)
             for place, row in enumerate(chunk):
                 answer = ready.pop(place, None) or self._singly(row)
@@ -57,23 +61,48 @@ class Batch:
                     self.watch(row, answer)
                 yield row, answer
 
+    @cached_property
+    def _runner(self) -> Runner:
+        return Runner(self.calculation, self.rules)
+
+    @property
+    def _chunk_size(self) -> int:
+        return min(_MOST_ROWS_IN_A_CHUNK, 1 + _MOST_NUMBERS_IN_A_CHUNK // self._runner.numbers_per_row)
+
     @property
     def _is_late(self) -> bool:
         return time.monotonic() > self.deadline
 
     def _on_arrays(self, chunk: list[Row], as_text: bool) -> dict[int, Json]:
+        """Answers by their places in the chunk. The rows that are missing need a single run."""
         answers: dict[int, Json] = {}
         if not self.calculation.on_arrays or self._is_late:
             return answers
         bodies = {place: row.body for place, row in enumerate(chunk) if row.refusal is None}
-        for family in families(self.calculation, bodies):
+        for similar in similar_rows(self.calculation, bodies):
+            if self._is_late:
+                break
             try:
-                answers |= answer_family(self.calculation, family, self.rules, self.results, as_text=as_text)
+                answers.update(self._together(similar, as_text))
             except _REFUSED:
                 continue  # single runs give each row its own message
             except Exception:
                 _log.exception("%s failed on arrays", self.calculation.id)
         return answers
+
+    def _together(self, similar: SimilarRows, as_text: bool) -> Iterator[tuple[int, Json]]:
+        request, columns = similar.read(self.calculation)
+        require_rules(request.rules_digest, self.rules)
+        for group in self._runner.run(request, columns, len(similar.places)):
+            if not group.refused.all():
+                rows = group.places.tolist()
+                references = [similar.bodies[row].get("reference") for row in rows]
+                answers = answers_of(request, group.run, references, self.results, as_text=as_text)
+                for row, answer, is_refused in zip(rows, answers, group.refused.tolist(), strict=True):
+                    if not is_refused:
+                        yield similar.places[row], answer
+            if self._is_late:
+                return
 
     def _singly(self, row: Row) -> Json:
         if row.refusal:

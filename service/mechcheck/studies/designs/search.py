@@ -12,7 +12,9 @@ from mechcheck.catalogue import AnyCalculation, answer_of, read_request, run_req
 from mechcheck.rulebook import Rulebook
 from mechcheck.sheet import Inputs, InvalidRequest, Num, quantity
 from mechcheck.sheet.units import KG
-from mechcheck.studies.arrays import Column, Rows, placeholder, run_columns, with_input
+from mechcheck.studies.arrays import Column, Runner
+from mechcheck.studies.input_paths import placeholder, with_input
+from mechcheck.studies.rows import Rows
 
 Json = dict[str, Any]
 DutyT = TypeVar("DutyT", bound=Inputs)
@@ -85,8 +87,9 @@ class Search(Generic[DutyT, ConstraintsT]):
         columns = {path: np.asarray(column, float) for path, column in columns.items()}
         for path in columns:
             inputs = with_input(inputs, path, placeholder(calculation.inputs.field_at(path)))
-        rows = run_columns(read_request(calculation, {"inputs": inputs}), self.rules, columns)
-        if rows.run.checks and not rows.passed.any():
+        request, count = read_request(calculation, {"inputs": inputs}), len(next(iter(columns.values())))
+        rows = Rows(Runner(calculation, self.rules).run(request, columns, count), count)
+        if not rows.passed.any():
             self._block_by_rows(rows, part or calculation.id)
         return rows
 
@@ -101,10 +104,8 @@ class Search(Generic[DutyT, ConstraintsT]):
     def _block_by_rows(self, rows: Rows, part: str) -> None:
         if rows.refused.all():
             self.block(part, "No standard size is within the range of this calculation.")
-            return
-        worst, utilisation = rows.governing()
-        nearest = int(np.argmin(np.where(rows.refused, np.inf, np.nan_to_num(utilisation, nan=1e300))))
-        self._block_by_check(_under(part, list(rows.run.checks)[worst[nearest]]), utilisation[nearest])
+        elif (governing := rows.governing[rows.nearest]) is not None:
+            self._block_by_check(_under(part, governing), rows.utilisation[rows.nearest])
 
     def _block_by_check(self, name: str, utilisation: float | None) -> None:
         amount = f", with a utilisation of {utilisation:.3g}" if utilisation and utilisation > 0 else ""

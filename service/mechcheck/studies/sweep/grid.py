@@ -8,22 +8,22 @@ from typing import Any
 import numpy as np
 import orjson
 
-from mechcheck.catalogue import AnyCalculation, describe_result, find
+from mechcheck.catalogue import AnyCalculation, describe_result, find, verdicts
 from mechcheck.catalogue.answers import rules_used, warning, warnings_of_rules
 from mechcheck.catalogue.bodies import read_body
 from mechcheck.rulebook import Rulebook
 from mechcheck.settings import TooLarge, settings
 from mechcheck.sheet.errors import invalid
 from mechcheck.sheet.records import Run
-from mechcheck.sheet.wording import fill_in
-from mechcheck.studies.arrays import Column, Rows
+from mechcheck.studies.arrays import MOST_ROWS, Column, RowGroup
 from mechcheck.studies.sweep.axes import read_axes
+from mechcheck.studies.sweep.counted_warnings import CountedWarnings
 from mechcheck.studies.sweep.points import Points
 from mechcheck.studies.sweep.varying import SHARED_KEYS, base_request
 from mechcheck.version import VERSION
 
-VERDICTS = ("impossible", "unchecked", "pass", "fail")
-CHUNK = 8192  # points at a time: the arrays of one run then stay in the processor's cache
+VERDICTS = ("impossible", *verdicts.VERDICTS)
+CHUNK = 8 * MOST_ROWS  # points whose inputs are laid out, or whose cells are written, at a time
 RESULTS_AT_MOST_POINTS = 50  # columns of the largest grid; a smaller grid may have more
 
 
@@ -40,16 +40,16 @@ class Sweep:
         }
         self.verdicts = np.zeros(self.count, np.int8)
         self.governing, self.utilisation = np.full(self.count, None), np.full(self.count, np.nan)
-        self._warnings: dict[tuple[str, ...], dict[str, Any]] = {}
+        self._warnings = CountedWarnings()
         self._tables = Run(points.rules)
 
     def run(self) -> "Sweep":
         """Fill the columns."""
         for start in range(0, self.count, CHUNK):
             chunk = slice(start, min(start + CHUNK, self.count))
-            for places, rows in self.points.run(self._inputs(chunk)):
-                self._record(chunk if isinstance(places, slice) else places + start, rows)
-        self.points.require_sound_request()
+            for group in self.points.run(self._inputs(chunk)):
+                self._record(group, group.places + start)
+        self.points.require_sound_request(self.axes)
         return self
 
     def json(self) -> Iterator[bytes]:
@@ -57,8 +57,8 @@ class Sweep:
         yield orjson.dumps(self._heading())[:-1] + b',"columns":{'
         for number, name in enumerate([*self.axes, *self.results, "verdict", "governing", "utilisation"]):
             yield b"," * bool(number) + orjson.dumps(name) + b":["
-            for start in range(0, self.count, 8 * CHUNK):
-                values = self._column(name, slice(start, min(start + 8 * CHUNK, self.count)))
+            for start in range(0, self.count, CHUNK):
+                values = self._column(name, slice(start, min(start + CHUNK, self.count)))
                 cells = values if values.dtype.kind in "fi" else values.tolist()
                 yield b"," * bool(start) + orjson.dumps(cells, option=orjson.OPT_SERIALIZE_NUMPY)[1:-1]
             yield b"]"
@@ -76,24 +76,19 @@ class Sweep:
             return np.array(VERDICTS, object)[self.verdicts[chunk]]
         return {**self.results, "governing": self.governing, "utilisation": self.utilisation}[name][chunk]
 
-    def _record(self, places: Any, rows: Rows) -> None:
-        possible = ~rows.refused
-        self.verdicts[places] = possible * (1 + rows.checked + rows.failed)
-        worst, utilisation = rows.governing()
-        self.governing[places] = np.array([*rows.run.checks, None], object)[np.where(possible, worst, -1)]
-        self.utilisation[places] = np.where(possible, utilisation, np.nan)
+    def _record(self, group: RowGroup, places: Column) -> None:
+        if group.refused.all():
+            return
+        possible, run, outcome = ~group.refused, group.run, group.outcome
+        _fill(self.verdicts, places, possible, outcome.verdict_index + 1)
+        _fill(self.governing, places, possible, outcome.governing)
+        _fill(self.utilisation, places, possible, outcome.utilisation)
         for name, column in self.results.items():
-            if name in rows.run.results:
-                column[places] = np.where(rows.has(name), rows[name], column[places])
-        for table_id, status in rows.run.tables.items():
+            if name in run.results:
+                _fill(column, places, possible & run.results[name].when, run.results[name].value)
+        for table_id, status in run.tables.items():
             self._tables.use_table(table_id, status)
-        for caution in rows.run.cautions:
-            if (raised := possible & caution.when).any():
-                message = fill_in(caution.message, caution.values, int(raised.argmax()) if rows.run.on_arrays else None)
-                entry = warning(caution.code, caution.subject, message) | {"points": 0}
-                self._warnings.setdefault((caution.code, caution.subject, caution.message), entry)["points"] += int(
-                    raised.sum()
-                )
+        self._warnings.add(run, places, possible)
 
     def _heading(self) -> dict[str, Any]:
         request = self.points.request
@@ -105,7 +100,7 @@ class Sweep:
             "count": self.count,
             "summary": dict(zip(VERDICTS, np.bincount(self.verdicts, minlength=len(VERDICTS)).tolist(), strict=True)),
             "units": units | {name: each["unit"] for name, each in self.wanted.items()},
-            "warnings": [*self._why_impossible(), *self._warnings.values(), *warnings_of_rules(self._tables)],
+            "warnings": [*self._why_impossible(), *self._warnings.as_json(), *warnings_of_rules(self._tables)],
             "rules": rules_used(self._tables),
             "version": VERSION,
         }
@@ -119,6 +114,14 @@ class Sweep:
             )
             message = f"Some points are impossible. At the first, index {first}: {refusal}"
             yield warning("impossible_points", "", message) | {"points": len(impossible)}
+
+
+def _fill(column: Column, places: Column, wanted: Column, values: Any) -> None:
+    """Write the values, or one value for all, at those places that are wanted."""
+    if wanted.all():
+        column[places] = values
+    else:
+        column[places[wanted]] = np.broadcast_to(values, len(places))[wanted]
 
 
 def sweep(calculation_id: str, body: Any, rules: Rulebook) -> Sweep:

@@ -1,54 +1,47 @@
-"""Run a request at many points, as arrays where the calculation allows it."""
+"""Run a request at the points of a sweep or a solve."""
 
 import time
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from mechcheck.catalogue import Request, run_request
+from mechcheck.messages import Message
 from mechcheck.rulebook import Rulebook
 from mechcheck.settings import TooLarge, settings
 from mechcheck.sheet import InvalidRequest
 from mechcheck.sheet.fields import Quantity
-from mechcheck.studies.arrays import Column, Rows, run_columns, with_input
+from mechcheck.sheet.rows import RowsDiffer
+from mechcheck.studies.arrays import Column, RowGroup, Runner
+from mechcheck.studies.input_paths import with_input
 
-# Any other refusal is a fault of the request, which no other point would be spared.
-_OF_A_POINT = {"impossible", "out_of_range", "outside_table", "not_computable"}
+# Refusals with these codes make a point impossible. Other refusals concern the whole request.
+_CODES_OF_A_POINT = {"impossible", "out_of_range", "outside_table", "not_computable"}
 
 
 class Points:
-    """Evaluates the points of one study, within its time."""
+    """Runs the points of one study, within its time limit."""
 
     def __init__(self, request: Request, rules: Rulebook) -> None:
         self.request, self.rules = request, rules
+        self._runner = Runner(request.calculation, rules)
         self._deadline = time.monotonic() + settings().max_seconds
         self._fault: InvalidRequest | None = None
-        self._any_ran = False
+        self._any_possible = False
 
-    def run(self, columns: Mapping[str, Column]) -> Iterator[tuple[Any, Rows]]:
-        """The points that could be run, as their places in the columns and their rows."""
-        calculation, count = self.request.calculation, len(next(iter(columns.values())))
-        is_number = {path: isinstance(calculation.inputs.field_at(path), Quantity) for path in columns}
-        arrays = [path for path in columns if is_number[path] and calculation.on_arrays]
-        others = [path for path in columns if path not in arrays]
-        for places in _alike([columns[path] for path in others], count):
+    def run(self, columns: Mapping[str, Column]) -> Iterator[RowGroup]:
+        """Run the points whose inputs these columns hold."""
+        for group in self._runner.run(self.request, columns, len(next(iter(columns.values())))):
             if time.monotonic() > self._deadline:
-                raise TooLarge(f"This takes more than {settings().max_seconds:g} s: ask for fewer points.")
-            first = 0 if isinstance(places, slice) else places[0]
-            try:
-                request = self.at({path: columns[path][first] for path in others})
-                if arrays:
-                    rows = run_columns(request, self.rules, {path: columns[path][places] for path in arrays})
-                else:
-                    rows = Rows(run_request(request, self.rules), len(places))
-            except InvalidRequest as refusal:
-                if refusal.errors[0].code not in _OF_A_POINT or len(arrays) == len(columns):
-                    self._fault = refusal
-                continue
-            self._any_ran = True
-            yield places, rows
+                message = "This takes more than {seconds} s: ask for fewer points."
+                raise TooLarge(Message(message, seconds=f"{settings().max_seconds:g}"))
+            if group.refusal and group.refusal.errors[0].code not in _CODES_OF_A_POINT:
+                self._fault = group.refusal
+            self._any_possible = self._any_possible or not group.refused.all()
+            yield group
 
     def at(self, point: Mapping[str, Any]) -> Request:
         """The request at one point."""
@@ -69,19 +62,26 @@ class Points:
             return refusal
         return None
 
-    def require_sound_request(self) -> None:
-        """If no point could be run for a reason that is none of theirs, refuse the request."""
-        if self._fault is not None and not self._any_ran:
+    def require_sound_request(self, axes: Mapping[str, Column]) -> None:
+        """If no point was possible and the fault lies in the request, not in the points, refuse the request."""
+        if self._any_possible:
+            return
+        if self._fault is not None:
             raise self._fault
+        if self.request.calculation.kind == "element" and self.request.calculation.on_arrays:
+            self._require_possible_fixed_inputs(axes)
 
-
-def _alike(columns: list[Column], count: int) -> list[Any]:
-    """The places of the points that agree in all these columns."""
-    if not columns:
-        return [slice(count)]
-    codes = np.zeros(count, np.int64)
-    for column in columns:
-        values, places = np.unique(column, return_inverse=True)
-        codes = codes * len(values) + places
-    order = np.argsort(codes, kind="stable")
-    return np.split(order, np.flatnonzero(np.diff(codes[order])) + 1)
+    def _require_possible_fixed_inputs(self, axes: Mapping[str, Column]) -> None:
+        """On arrays, a varied number that is impossible only marks its row. So what raises here is not varied."""
+        inputs = self.request.inputs
+        for path, values in axes.items():
+            field = self.request.calculation.inputs.field_at(path)
+            if not isinstance(field, Quantity) or not len(in_range := values[field.admits(values)]):
+                return
+            inputs = with_input(inputs, path, in_range[[0, -1]])
+        try:
+            with suppress(RowsDiffer):
+                run_request(replace(self.request, inputs=inputs), self.rules, on_arrays=True)
+        except InvalidRequest as refusal:
+            if refusal.errors[0].field.removeprefix("inputs.") not in axes:
+                raise

@@ -14,7 +14,9 @@ from mechcheck.sheet.errors import invalid
 from mechcheck.sheet.fields import Quantity
 from mechcheck.sheet.quantities import read_quantity
 from mechcheck.sheet.units import COUNT
-from mechcheck.studies.arrays import Column, input_at
+from mechcheck.studies.arrays import Column
+from mechcheck.studies.input_paths import input_at
+from mechcheck.studies.rows import Rows
 from mechcheck.studies.single import work_out
 from mechcheck.studies.sweep.points import Points
 from mechcheck.studies.sweep.varying import SHARED_KEYS, base_request, varied_field
@@ -38,11 +40,12 @@ def solve(calculation_id: str, body: Any, rules: Rulebook) -> dict[str, Any]:
     points = Points(base_request(calculation, asked, [path], rules), rules)
     values = _scan(field, asked, input_at(asked.get("inputs"), path), 2000 if calculation.on_arrays else 40)
     values = values if asked["goal"] == "smallest" else values[::-1]
-    passes, severity = _try(points, path, values)
-    points.require_sound_request()
+    tried = _try(points, path, values)
+    passes = tried.passed
+    points.require_sound_request({path: values})
     heading = {"vary": path, "goal": asked["goal"], "found": bool(passes.any()), "unit": field.unit.symbol}
     if not passes.any():
-        return heading | {"value": None, **_obstacle(points, path, values[severity.argmin()]), "answer": None}
+        return heading | {"value": None, **_obstacle(points, path, values[tried.nearest]), "answer": None}
 
     first = int(passes.argmax())
     value, obstacle = values[first], {"governing": None, "message": "It passes up to the end of the range searched."}
@@ -77,13 +80,8 @@ def _read(field: Quantity, raw: Any, name: str, default: float) -> float:
         raise refusal.under(name) from None
 
 
-def _try(points: Points, path: str, values: Column) -> tuple[Column, Column]:
-    """Whether each value passes, and how far it is from passing."""
-    passes, severity = np.full(len(values), False), np.full(len(values), np.inf)
-    for places, rows in points.run({path: values}):
-        passes[places] = rows.passed
-        severity[places] = np.where(rows.refused, np.inf, np.nan_to_num(rows.governing()[1], nan=1e300))
-    return passes, severity
+def _try(points: Points, path: str, values: Column) -> Rows:
+    return Rows(points.run({path: values}), len(values))
 
 
 def _close_in(points: Points, path: str, field: Quantity, beyond: float, value: float) -> tuple[float, float]:
@@ -92,11 +90,11 @@ def _close_in(points: Points, path: str, field: Quantity, beyond: float, value: 
     while abs(value - beyond) > (1 if is_whole else max(1e-9 * abs(value), 1e-12)):
         between = np.linspace(beyond, value, 65 if points.request.calculation.on_arrays else 3)
         between = between.round() if is_whole else between
-        first = int(np.append(_try(points, path, between[1:-1])[0], True).argmax())
+        first = int(np.append(_try(points, path, between[1:-1]).passed, True).argmax())
         beyond, value = between[first], between[first + 1]
     for rounding in (ROUND_HALF_EVEN, ROUND_CEILING if value > beyond else ROUND_FLOOR):
         short = 0.0 if abs(value) < 1e-11 else float(Context(_DIGITS, rounding).create_decimal(float(value)))
-        if math.isfinite(short) and _try(points, path, np.array([short]))[0][0]:
+        if math.isfinite(short) and _try(points, path, np.array([short])).passed[0]:
             return beyond, short
     return beyond, value
 

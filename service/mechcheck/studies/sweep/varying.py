@@ -8,7 +8,7 @@ from mechcheck.rulebook import Rulebook
 from mechcheck.rulebook.names import suggestion
 from mechcheck.sheet.errors import invalid
 from mechcheck.sheet.fields import Choice, Quantity
-from mechcheck.studies.arrays import placeholder, with_input
+from mechcheck.studies.input_paths import placeholder, with_input
 from mechcheck.studies.single import require_rules
 
 # The keys that a study shares with a single request. They are read with it, once the varied inputs are known.

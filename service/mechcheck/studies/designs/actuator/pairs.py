@@ -71,7 +71,7 @@ def _meshing(search: ActuatorSearch, pairs: Pairs, stem: Json) -> Pairs:
     """The pairs that lock as they must, with all their results."""
     inputs = _options(search, MESH_OPTIONS) | {"wheel_torque": stem["stem_torque"]}
     rows = search.try_rows(worm_gear, inputs, _running(pairs), "gears")
-    return picked(pairs | {name: rows[name] for name in rows.run.results}, ~rows.failed & ~rows.refused)
+    return picked(pairs | {name: rows[name] for name in rows.result_names}, ~rows.failed & ~rows.refused)
 
 
 def _small_enough(search: ActuatorSearch, pairs: Pairs, _: Json) -> Pairs:

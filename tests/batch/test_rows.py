@@ -105,7 +105,7 @@ def test_rows_that_share_their_choices_need_no_single_run(http, monkeypatch):
 @pytest.mark.parametrize("count", [1, 5])
 def test_results_are_trimmed(http, count):
     row = batch(http, [{"inputs": KEY}] * count, query="?results=width, shear_stress")["rows"][0]
-    whole = single("parallel-key", {"inputs": KEY}, 1)
+    whole = json.loads(json.dumps(single("parallel-key", {"inputs": KEY}, 1)))
     assert_alike(row, whole | {"results": {name: whole["results"][name] for name in ("width", "shear_stress")}})
 
 

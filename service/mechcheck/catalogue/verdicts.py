@@ -63,4 +63,4 @@ def _severity(passed: Any, utilisation: Any) -> Any:
 
 
 def _pick(options: tuple[str | None, ...], index: Any) -> Any:
-    return np.array(options, object)[index] if isinstance(index, np.ndarray) else options[int(index)]
+    return np.array(options, object)[index.astype(int)] if isinstance(index, np.ndarray) else options[int(index)]

@@ -10,8 +10,7 @@ from functools import cached_property
 from itertools import islice
 
 from mechcheck.catalogue import AnyCalculation, describe_result, read_request
-from mechcheck.catalogue.answers import Json
-from mechcheck.catalogue.array_answers import answers_of
+from mechcheck.catalogue.answers import Json, answers_of
 from mechcheck.catalogue.request import read_text
 from mechcheck.refusals import REFUSALS, problem, problem_of
 from mechcheck.rulebook import Rulebook

@@ -21,10 +21,10 @@ class Rows:
             self._add(group)
 
     def __getitem__(self, name: str) -> Column:
-        """A result that is no series. It is NaN, or None for a word, in a row that was not calculated."""
+        """A result that is no series. In a row that was not calculated, it is NaN, an empty word or False."""
         pieces = self._results.get(name, [])
-        is_numeric = all(np.asarray(values).dtype.kind in "fiu" for _, values in pieces)
-        column = np.full(self.count, np.nan if is_numeric else None)
+        kind = np.result_type(*{np.asarray(values).dtype for _, values in pieces} or {float})
+        column = np.full(self.count, np.nan) if kind.kind in "fiu" else np.zeros(self.count, kind)
         for places, values in pieces:
             column[places] = values
         return column

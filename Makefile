@@ -3,7 +3,7 @@ PORT ?= 8000
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: run test test-deploy lint docs bench
+.PHONY: run test test-deploy lint docs translations bench
 
 run: .venv/installed
 	$(BIN)/mechcheck serve --port $(PORT)
@@ -25,6 +25,9 @@ docs: .venv/installed-dev
 	$(BIN)/python -m tools.validation_page
 	$(BIN)/python -m tools.contract
 
+translations: .venv/installed-dev
+	$(BIN)/python -m tools.translations
+
 bench: .venv/installed-bench
 	$(BIN)/python -m benchmarks
 
@@ -37,6 +40,9 @@ bench: .venv/installed-bench
 	$(INSTALL) --editable '.[dev]'
 	touch $@
 
-.venv/installed-bench: .venv/installed
+.venv/installed-translations: .venv/installed-dev
+	$(BIN)/python -m tools.translations
+
+bench: .venv/installed
 	$(INSTALL) --editable '.[bench]'
 	touch $@

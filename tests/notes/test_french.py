@@ -1,13 +1,18 @@
-"""Every label has its French."""
+"""The catalogues match the source, and every label has its French."""
 
+import os
 import re
+import shutil
+import subprocess
 
 import pytest
 
 from mechcheck.catalogue import calculations
 from mechcheck.notes.language import language
-from tools.labels import all_labels
-from tools.missing_french import as_toml, faults, missing
+from mechcheck.notes.translations import read_catalogue, translations_in
+from tools.translations.catalogues import FRENCH, TEMPLATE, entries_for
+from tools.translations.faults import missing, untranslatable, unused, with_other_placeholders
+from tools.translations.labels import all_labels
 
 
 @pytest.fixture(scope="module")
@@ -15,13 +20,36 @@ def labels():
     return all_labels()
 
 
-def test_every_label_has_its_french(labels):
-    gaps = "\n".join(as_toml(missing(labels)))
-    assert not gaps, f"Add these to a file of service/mechcheck/notes/french/:{gaps}"
+@pytest.fixture(scope="module")
+def french():
+    return read_catalogue(FRENCH)
 
 
-def test_no_french_is_unused_repeated_or_short_of_a_value(labels):
-    assert list(faults(labels)) == []
+def test_every_label_has_its_french(labels, french):
+    assert list(missing(labels, french)) == [], "Run `make translations`, then fill these in fr.po."
+
+
+def test_no_french_is_unused(labels, french):
+    assert unused(labels, french) == [], "Delete these with `python -m tools.translations --prune`."
+
+
+def test_the_french_has_the_values_of_the_english(french):
+    assert with_other_placeholders(french) == []
+
+
+def test_no_message_is_an_f_string():
+    assert list(untranslatable()) == [], "Write these as a Message, with a template and named values."
+
+
+def test_the_template_is_up_to_date(labels, french):
+    written = {(entry.context, entry.id) for entry in read_catalogue(TEMPLATE) if entry.id}
+    assert written == entries_for(labels, translations_in(french)).keys(), "Run `make translations`."
+
+
+@pytest.mark.skipif(not shutil.which("msgfmt") and not os.environ.get("CI"), reason="needs gettext")
+def test_gettext_accepts_the_catalogues(tmp_path):
+    subprocess.run(["msgfmt", "--check", "-o", tmp_path / "fr.mo", FRENCH], check=True)
+    subprocess.run(["msgcmp", FRENCH, TEMPLATE], check=True)
 
 
 def outline(method):

@@ -1,9 +1,8 @@
 import pytest
 
 import mechcheck
+from mechcheck.messages import Figure, Message, Word, phrase
 from mechcheck.notes.language import language
-from tools.labels import Label
-from tools.missing_french import as_toml, faults, missing
 
 EN, FR = language("en"), language("fr")
 
@@ -55,17 +54,45 @@ def test_quantities(value, unit, english, french):
         ({"length": "{x}"}, "« {x} » n’est pas un nombre, suivi ou non d’une unité."),
     ],
 )
-def test_a_refusal_is_translated_by_its_shape(change, french):
+def test_a_refusal_is_translated_from_its_template(change, french):
     with pytest.raises(mechcheck.InvalidRequest) as refusal:
         mechcheck.calculate("parallel-key", {"torque": 150, "shaft_diameter": 35, "length": 60} | change)
     english = refusal.value.errors[0].message
     assert (EN.message(english), spaced(FR.message(english))) == (english, french)
 
 
-def test_what_has_no_french_is_listed_as_toml_and_what_is_unused_is_reported():
-    labels = [Label("names", name, "shaft") for name in ("wheel_torque", "pinion_gizmo", "gizmo_b")]
-    labels.append(Label("texts", "Mind the {gap}.", "shaft"))
-    assert "\n".join(as_toml(missing(labels))) == '\n[names]\ngizmo = ""\n\n[texts]\n"Mind the {gap}." = ""'
-    unused = {fault.partition(": ")[2] for fault in faults(labels)}
-    assert "[names] width: nothing uses it" in unused
-    assert "[names] torque: nothing uses it" not in unused
+@pytest.mark.parametrize(
+    ("value", "french"),
+    [
+        (2.5, "2,5"),
+        (Figure("2.5"), "2,5"),
+        ("2.5", "2.5"),
+        (Word("overhung"), "en porte-à-faux"),
+        ("overhung", "overhung"),
+        (phrase("Face width"), "Largeur de denture"),
+        ("Face width", "Face width"),
+        (Message("{low} to {high}", low=0.5, high=2), "0,5 à 2"),
+        ("l'arbre : {x}", "l'arbre : {x}"),
+    ],
+)
+def test_a_value_is_translated_by_its_type_and_not_by_its_text(value, french):
+    assert FR.message(Message("Required: {what}.", what=value)) == f"Requis\u00a0: {french}."
+    assert FR.say("Required: {what}.", what=value) == f"Requis\u00a0: {french}."
+
+
+def test_finished_english_is_not_taken_for_a_template():
+    assert FR.message("Required: Face width.") == "Required: Face width."
+
+
+@pytest.mark.parametrize("name", ["width", "pinion_seat_a", "iso-rms", "Fatigue", "épaulement"])
+def test_the_users_name_for_an_entry_stays_as_it_is(name):
+    inputs = {"input_shaft": {"sections": [{"name": "other"}, {"name": name}]}}
+    dotted = f"input_shaft.sections.{name}.fatigue"
+    assert EN.label(dotted, inputs=inputs) == f"Input shaft › Sections › {name} › Fatigue"
+    assert FR.label(dotted, inputs=inputs) == f"Arbre d’entrée › Sections › {name} › Fatigue"
+
+
+def test_an_entrys_name_is_the_users_only_in_its_own_place():
+    inputs = {"sections": [{"name": "width"}, {}]}
+    assert FR.label("sections.width.width", inputs=inputs) == "Sections › width › Largeur"
+    assert FR.label("sections.1.width", inputs=inputs) == "Sections › 1 › Largeur"

@@ -1,31 +1,27 @@
 """The page's files, words and routes. These need no browser."""
 
-import json
 import re
-
-import pytest
 
 from mechcheck.api.routes.page import FILES
 from mechcheck.notes.language import LANGUAGES
-from mechcheck.studies.sweep.grid import VERDICTS
 
 KEY = {"torque": 150, "shaft_diameter": 35, "length": 50}
 PAGE = "/v1/calculations/parallel-key/page"
 SCRIPTS = "".join(path.read_text("utf-8") for path in FILES.glob("*.js"))
 
 
-def words(code):
-    return json.loads((FILES / "words" / f"{code}.json").read_text("utf-8"))
+def test_the_page_gets_its_own_words_from_the_catalogue(http):
+    french = http.get("/page/words/fr.json").json
+    assert french["Calculate"] == "Calculer"
+    assert french["Add: {name}"] == "Ajouter\u00a0: {name}"
+    assert "Calculation note" not in french
+    assert http.get("/page/words/en.json").json == {}
+    assert http.get("/page/words/de.json").status_code == 404
 
 
-@pytest.mark.parametrize("code", LANGUAGES)
-def test_each_language_has_every_word_and_no_other(code):
-    used = {*re.findall(r'\bsay\("(\w+)"', SCRIPTS), *(f"point_{verdict}" for verdict in VERDICTS)}
-    assert words(code).keys() == used
-    english = words("en")
-    for key, text in words(code).items():
-        assert text
-        assert set(re.findall(r"{\w+}", text)) == set(re.findall(r"{\w+}", english[key])), key
+def test_the_page_says_only_what_it_writes_out():
+    """Babel extracts nothing from a call whose text is a variable."""
+    assert not re.findall(r"""\bsay\((?!\s*["']).*""", SCRIPTS)
 
 
 def test_the_page_may_load_nothing_from_elsewhere(http):

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
+from mechcheck.messages import phrase
 from mechcheck.rulebook.names import fold, suggestion
 from mechcheck.sheet import Num, Rule, Sheet
 from mechcheck.sheet.lookups import Row
@@ -44,7 +45,7 @@ def find_steel(sheet: Sheet, name: str, diameter: Num, field: str = "material") 
         sheet.reject(
             field, "No steel '{name}' is in {table}.{hint}", "unknown_choice", name=name, table=STEELS, hint=hint
         )
-    facts = {"given": name, "name": found["name"], "condition": found["condition"]}
+    facts = {"given": name, "name": found["name"], "condition": phrase(found["condition"])}
     is_alias = fold(name) not in (fold(found["name"]), found["number"])
     sheet.warn(is_alias, "nearest_grade", "{given} is read as {name}, its nearest grade in the table.", **facts)
     sheet.warn(True, "steel_condition", "The strengths of {name} hold for this condition: {condition}.", **facts)

@@ -72,13 +72,12 @@ def cautions(run: Run, language: Language) -> Iterator[Block]:
         ]
         yield Table((Column(say("Check")), Column(say("What it needs"))), rows)
     warnings = dict.fromkeys(
-        (each.subject, language.warning(each.message, each.values))
-        for each in run.cautions
-        if each.code != "not_checked"
+        (each.subject, say(each.message, **each.values)) for each in run.cautions if each.code != "not_checked"
     )
     if unconfirmed := [table_reference(run, each) for each in sorted(run.tables) if run.tables[each] == "unconfirmed"]:
         message = say(
-            "Confirm these tables, which were not compared with a published source: {v1}.", v1=", ".join(unconfirmed)
+            "Confirm these tables, which were not compared with a published source: {tables}.",
+            tables=", ".join(unconfirmed),
         )
         warnings["", message] = None
     if warnings:
@@ -156,7 +155,7 @@ def _needs(caution: Caution, run: Run, language: Language) -> Line:
     for visit in nearest:
         if field := getattr(visit.inputs, "fields", {}).get(needs):
             return [f"{short_description(language, field.description)} ", Span(needs, "code")]
-    said = language.say(needs)
+    said = language.message(needs)
     return prose(said if "_" in said.partition(" ")[0] else said[:1].upper() + said[1:])
 
 

@@ -1,16 +1,29 @@
 """Say labels, messages, numbers and units in English or in French. What has no French stays in English."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import groupby
+from string import Formatter
 from typing import Any
 
 import numpy as np
 
 from mechcheck.catalogue import AnyCalculation
-from mechcheck.notes.glossary import PLACEHOLDER, Glossary, read_glossary
+from mechcheck.messages import Figure, Message, Phrase, Word
+from mechcheck.notes.entry_names import places_of_entry_names
+from mechcheck.notes.translations import (
+    AFFIX,
+    CALCULATION,
+    NAME,
+    PAGE,
+    WORD,
+    Key,
+    affixes_of,
+    exception_in,
+    read_french,
+)
 from mechcheck.sheet import plain
 from mechcheck.sheet.printing import FEWEST_DIGITS, figure
 from mechcheck.sheet.records import Run
@@ -21,12 +34,9 @@ Scope = Sequence[str]  # the ids of the calculations in which a name stands, the
 
 _CAPITALS = re.compile(r"\b(?:(?<= )[ab](?= [xyz]$|$)|(?:agma|iso|nf|npsh|dn|pn|rms)\b)")
 _PROPER_NAMES = re.compile(r"\b(?:antar|euler|henriot|hertz|lewis|mises|reynolds|tresca|wahl)\b")
-_NUMBER = re.compile(r"-?\d+(?:\.\d+)?(?:e[+-]?\d+)?")
 _THOUSANDS = re.compile(r"(?<=\d)(?=(?:\d{3})+$)")
-_SPACED_MARK = re.compile(r" (?=[:;?!»%])|(?<=«) ")
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _UNITS = {"MPa^0.5": "√MPa", "degC": "°C", "deg": "°", "um": "µm", "*": "·", "^2": "²", "^3": "³", "^4": "⁴"}
-_VERBATIM = ("name", "given")  # these values of a message, and any in quotes, are keys or the user's own text
 _NO_BREAK = "\u00a0"
 
 
@@ -37,70 +47,49 @@ class Language:
     code: str
     decimal_mark: str
     separator: str  # between arguments, and between the numbers of a list
-    glossary: Glossary
+    translations: Mapping[Key, str]
 
     def about(self, calculation: AnyCalculation, key: str) -> str:
         """The `title`, `source` or `method` of a calculation."""
-        return _set(self.glossary.calculations.get(calculation.id, {}).get(key, "")) or getattr(calculation, key)
+        return self._translated(getattr(calculation, key), CALCULATION)
 
     def say(self, english: str, /, **values: Any) -> str:
-        """A description, a table's title or a template. Values that are text are put in as they are."""
-        translated = _set(self.glossary.texts.get(english) or self.glossary.fragments.get(english, "")) or english
-        if not values:
-            return translated
-        return PLACEHOLDER.sub(lambda found: self._inserted(values[found[1]]), translated)
+        """A description, a table's title or a template. Numbers among the values are rounded and set for print."""
+        translated = self._translated(english)
+        return _filled(translated, values, self._printed) if values else translated
 
-    def warning(self, template: str, values: Any) -> str:
-        """A message of a calculation, whose values may be words or phrases to translate."""
-        said = {
-            key: self._piece(each) if isinstance(each, str) and key not in _VERBATIM else each
-            for key, each in values.items()
-        }
-        return self.say(template, **said)
+    def message(self, message: str) -> str:
+        """A refusal or a warning, made again from its template. Its numbers keep the digits that the English has."""
+        if isinstance(message, Message):
+            return _filled(self._translated(message.template), message.values, self._written)
+        return self._translated(message)
 
-    def message(self, english: str) -> str:
-        """A message that is already filled in, as a refusal's is. Its template is found by its shape."""
-        if english in self.glossary.texts or english in self.glossary.fragments:
-            return self.say(english)
-        for pattern, translated in self.glossary.message_patterns:
-            if found := pattern.fullmatch(english):
-                pieces = {
-                    key: piece if key in _VERBATIM or f"'{piece}'" in english else self._piece(piece)
-                    for key, piece in found.groupdict().items()
-                }
-                return _set(translated).format_map(pieces)
-        return english
+    def page_words(self) -> dict[str, str]:
+        """The web page's own words, by their English."""
+        return {english: text for (context, english), text in self.translations.items() if context == PAGE}
 
     def name(self, name: str, scope: Scope = ()) -> str:
         """The label of a result, step, check or part, by its name without dots."""
-        label = _set(self.translated_name(name, scope) or "") or _english(name)
+        label = self._translated_name(name, scope) or _english(name)
         return label[:1].upper() + label[1:]
 
-    def label(self, dotted: str, run: Run | None = None) -> str:
-        """The label of a full name, with those of its parts. The run tells which calculation each name belongs to."""
+    def label(self, dotted: str, run: Run | None = None, *, inputs: Mapping[str, Any] | None = None) -> str:
+        """The label of a full name, with those of its parts. The user's name for an entry of a list stays as it is.
+
+        The run tells which calculation each name belongs to. Without a run, `inputs` tell which names are the user's.
+        """
         names = dotted.split(".")
-        scopes = [scope_of(run, ".".join(names[:depth])) if run else () for depth in range(len(names))]
-        return " › ".join(label for label, _ in groupby(map(self.name, names, scopes)))
-
-    def translated_name(self, name: str, scope: Scope = ()) -> str | None:
-        """The glossary's label for a name: its own, or that of the bare name with its affixes."""
-        for bare, template in self.readings(name):
-            if label := self._exception(bare, scope) or self.glossary.names.get(bare):
-                return template.format(label)
-        return None
-
-    def readings(self, name: str, template: str = "{}") -> Iterator[tuple[str, str]]:
-        """The name, then what is left of it without each affix, with the template that puts the affix back."""
-        yield name, template
-        for pattern, translated in self.glossary.affix_patterns:
-            if found := pattern.fullmatch(name):
-                inner = translated.replace("{number}", found.groupdict().get("number", ""))
-                yield from self.readings(found["bare"], template.format(inner))
+        of_user = places_of_entry_names(names, run.inputs if run else inputs)
+        labels = [
+            (name, depth) if depth in of_user else (self.name(name, scope_of(run, ".".join(names[:depth]))), None)
+            for depth, name in enumerate(names)
+        ]
+        # A part and its check may have the same label, which is then shown once.
+        return " › ".join(label for (label, _), _ in groupby(labels))
 
     def word(self, word: str, scope: Scope = ()) -> str:
         """A choice, or a result that is a word or a sentence. A designation stays as it is."""
-        translated = self._exception(word, scope) or self.glossary.words.get(word)
-        return _set(translated) if translated else self.say(word) if " " in word else word
+        return self._in_scope(word, scope, WORD) or (self.say(word) if " " in word else word)
 
     def number(self, value: float, digits: int = FEWEST_DIGITS) -> str:
         """A number, rounded and set for print."""
@@ -132,19 +121,38 @@ class Language:
         """A value with its unit."""
         return self.value(value, scope, digits) + _NO_BREAK * (unit not in ("", "deg")) + self.unit(unit)
 
-    def _exception(self, key: str, scope: Scope) -> str | None:
-        return next(filter(None, (self.glossary.exceptions.get(each, {}).get(key) for each in scope)), None)
+    def _translated(self, english: str, context: str | None = None) -> str:
+        return self.translations.get((context, english), english)
 
-    def _piece(self, piece: str) -> str:
-        if _NUMBER.fullmatch(piece):
-            return piece.replace(".", self.decimal_mark)
-        return self.word(piece) if piece in self.glossary.words else self.message(piece)
+    def _in_scope(self, key: str, scope: Scope, general: str) -> str | None:
+        """The nearest calculation's own sense of a name or word, or else its general one."""
+        contexts = (*map(exception_in, scope), general)
+        return next(filter(None, (self.translations.get((context, key)) for context in contexts)), None)
 
-    def _inserted(self, value: Any) -> str:
+    def _translated_name(self, name: str, scope: Scope) -> str | None:
+        """The name's own translation, or else that of the bare name with its affixes."""
+        if label := self._in_scope(name, scope, NAME):
+            return label
+        for affix, values in affixes_of(name):
+            if label := self._translated_name(values["name"], scope):
+                return self._translated(affix, AFFIX).format_map(values | {"name": label})
+        return None
+
+    def _written(self, value: Any, format_spec: str) -> str:
+        """One value of a message, translated according to its type."""
+        if isinstance(value, Message | Phrase):
+            return self.message(value)
+        if isinstance(value, Word):
+            return self.word(value)
+        written = format(value, format_spec)
+        return written.replace(".", self.decimal_mark) if isinstance(value, Figure | float | int) else written
+
+    def _printed(self, value: Any, format_spec: str) -> str:
         value = plain(value)
         if isinstance(value, np.ndarray):
             return self.say("{low} to {high}", low=value.min(), high=value.max())
-        return self.number(value, 4) if isinstance(value, float) else str(value)
+        is_unrounded = isinstance(value, float) and not format_spec
+        return self.number(value, 4) if is_unrounded else self._written(value, format_spec)
 
 
 @cache
@@ -153,12 +161,14 @@ def language(code: str) -> Language:
     if code not in LANGUAGES:
         raise ValueError(f"The language must be one of: {', '.join(LANGUAGES)}.")
     if code == "fr":
-        return Language(code, ",", f"{_NO_BREAK}; ", read_glossary("french"))
-    return Language(code, ".", ", ", Glossary())
+        return Language(code, ",", f"{_NO_BREAK}; ", read_french())
+    return Language(code, ".", ", ", {})
 
 
-def scope_of(run: Run, part: str) -> list[str]:
+def scope_of(run: Run | None, part: str) -> list[str]:
     """The calculations that ran in a part, then those of the parts that hold it."""
+    if run is None:
+        return []
     ran = [*run.parts.items(), *((visit.part, visit.calculation_id) for visit in run.visits)]
     around = [(path, each) for path, each in ran if not path or f"{part}.".startswith(f"{path}.")]
     return list(dict.fromkeys(each for _, each in sorted(around, key=lambda found: -len(found[0]))))
@@ -169,6 +179,8 @@ def _english(name: str) -> str:
     return _PROPER_NAMES.sub(lambda found: found[0].title(), words)
 
 
-def _set(french: str) -> str:
-    """Translators type plain spaces and apostrophes."""
-    return _SPACED_MARK.sub(_NO_BREAK, french).replace("'", "’")
+def _filled(template: str, values: Mapping[str, Any], write: Callable[[Any, str], str]) -> str:
+    return "".join(
+        text + (write(values[name], format_spec or "") if name else "")
+        for text, name, format_spec, _ in Formatter().parse(template)
+    )

@@ -9,7 +9,7 @@ import marshmallow
 import numpy as np
 from marshmallow import validate
 
-from mechcheck.messages import Message
+from mechcheck.messages import Message, phrase
 from mechcheck.rulebook import Rulebook
 from mechcheck.rulebook.names import nearest
 from mechcheck.sheet.errors import InvalidRequest, Problem, invalid, printable
@@ -65,7 +65,7 @@ class Field:
 
     def loader(self) -> MarshmallowField:
         """A new marshmallow field that loads this input, to stand in a schema."""
-        missing = Problem("", "required", Message("Required: {what}.", what=self.description))
+        missing = Problem("", "required", Message("Required: {what}.", what=phrase(self.description)))
         return self._make_loader(
             required=self.required, error_messages={"required": [missing]}, metadata=self._metadata()
         )
@@ -114,16 +114,16 @@ class Quantity(Field):
     @cached_property
     def range(self) -> Message:
         """The range in words: "above 0 and at most 200 mm"."""
-        low, high = self.low, self.high
-        bounds = {
-            "low": Message("above {low:g}", low=low) if self.low_is_open else Message("at least {low:g}", low=low),
-            "high": Message("below {high:g}", high=high)
-            if self.high_is_open
-            else Message("at most {high:g}", high=high),
-        }
-        if self.unit.symbol:
-            return Message("{low} and {high} {unit}", unit=self.unit.symbol, **bounds)
-        return Message("{low} and {high}", **bounds)
+        ends = {"low": self.low, "high": self.high}
+        if self.low_is_open and self.high_is_open:
+            bounds = Message("above {low:g} and below {high:g}", **ends)
+        elif self.low_is_open:
+            bounds = Message("above {low:g} and at most {high:g}", **ends)
+        elif self.high_is_open:
+            bounds = Message("at least {low:g} and below {high:g}", **ends)
+        else:
+            bounds = Message("at least {low:g} and at most {high:g}", **ends)
+        return Message("{bounds} {unit}", bounds=bounds, unit=self.unit.symbol) if self.unit.symbol else bounds
 
     def admits(self, value: Any) -> Any:
         """Whether a number, or each number of an array, is in range. Columns are checked with this, in bulk."""

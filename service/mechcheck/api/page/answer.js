@@ -21,7 +21,7 @@ export class Answer {
     this.form = form;
     this.sweep = new Sweep(calculation, form);
     this.notes = ["pdf", "html"].map((format) =>
-      button(say("note", { format: format.toUpperCase() }), () => saveNote(format)),
+      button(say("Note as {format}", { format: format.toUpperCase() }), () => saveNote(format)),
     );
     this.stale = el("p", { class: "stale-notice", role: "status" });
     this.head = el(
@@ -32,7 +32,7 @@ export class Answer {
     );
     this.element = el(
       "section",
-      { class: "answer", "aria-label": say("answer") },
+      { class: "answer", "aria-label": say("Answer") },
       this.stale,
       this.head,
       this.tabs.element,
@@ -52,18 +52,18 @@ export class Answer {
     show(this.verdict, el("div", { class: `outcome ${verdict.style}` }, el("strong", {}, verdict.word), lines));
     show(
       this.identity,
-      `mechcheck ${answer.version} · ${say("fingerprint")} `,
+      `mechcheck ${answer.version} · ${say("Fingerprint")} `,
       el("code", { id: "fingerprint" }, answer.fingerprint),
     );
     this.head.hidden = false;
     const setLimit = (name) => this.set("limits", name, answer.checks[name].limit);
     this.tabs.render([
-      [say("checks"), () => [checks(shown, setLimit), blocks(shown.cautions), tablesUsed(shown)]],
-      shown.audit.length > 0 && [say("audit"), () => blocks(shown.audit)],
-      [say("results"), () => results(shown, (name) => this.set("overrides", name, answer.results[name].value))],
-      shown.pictures.length > 0 && [say("pictures"), () => pictures(shown)],
-      [say("steps"), () => steps(shown)],
-      [say("sweep"), () => this.sweep.refreshed()],
+      [say("Checks"), () => [checks(shown, setLimit), blocks(shown.cautions), tablesUsed(shown)]],
+      shown.audit.length > 0 && [say("Audit"), () => blocks(shown.audit)],
+      [say("Results"), () => results(shown, (name) => this.set("overrides", name, answer.results[name].value))],
+      shown.pictures.length > 0 && [say("Pictures"), () => pictures(shown)],
+      [say("Steps"), () => steps(shown)],
+      [say("Sweep"), () => this.sweep.refreshed()],
     ]);
     this.markStale();
   }
@@ -78,7 +78,8 @@ export class Answer {
   markStale() {
     const { draft } = this.form;
     const stale = draft.answered !== null && !draft.equals(draft.answered);
-    if (this.element.classList.contains("stale") !== stale) this.stale.textContent = stale ? say("stale") : "";
+    const notice = stale ? say("Out of date: the form has changed since this answer. Calculate again.") : "";
+    if (this.element.classList.contains("stale") !== stale) this.stale.textContent = notice;
     this.element.classList.toggle("stale", stale);
     for (const note of this.notes) note.disabled = stale;
     this.sweep.markStale();

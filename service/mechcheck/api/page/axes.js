@@ -31,9 +31,9 @@ export class Axis {
     this.span = el(
       "div",
       { class: "span" },
-      labelled([say("from"), this.unit], this.from),
-      labelled(say("to"), this.to),
-      labelled(say("points"), this.count),
+      labelled([say("From"), this.unit], this.from),
+      labelled(say("To"), this.to),
+      labelled(say("Points"), this.count),
     );
     this.element = el(
       "div",

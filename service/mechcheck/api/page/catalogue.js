@@ -8,8 +8,8 @@ export function catalogue(calculations) {
   const list = el("div");
   const search = el("input", {
     type: "search",
-    "aria-label": say("search"),
-    placeholder: say("search_hint"),
+    "aria-label": say("Find a calculation"),
+    placeholder: say("Find a calculation: gear, bearing, ISO 281…"),
     oninput: update,
   });
 
@@ -19,14 +19,14 @@ export function catalogue(calculations) {
     show(
       list,
       section(
-        say("machines"),
+        say("Machines"),
         found.filter((each) => each.kind === "machine"),
       ),
       section(
-        say("elements"),
+        say("Elements"),
         found.filter((each) => each.kind === "element"),
       ),
-      found.length === 0 && el("p", { role: "status" }, say("nothing_found")),
+      found.length === 0 && el("p", { role: "status" }, say("Nothing matches this search.")),
     );
   }
 
@@ -34,8 +34,12 @@ export function catalogue(calculations) {
   return el(
     "div",
     { class: "catalogue" },
-    el("h1", {}, say("calculations")),
-    el("p", { class: "muted" }, say("purpose")),
+    el("h1", {}, say("Calculations")),
+    el(
+      "p",
+      { class: "muted" },
+      say("Calculate a machine or one of its parts, and check it against standards and admissible limits."),
+    ),
     search,
     list,
   );

@@ -17,14 +17,14 @@ export function checks({ checks: ranked, answer }, setLimit) {
       el(
         "details",
         { class: "more" },
-        el("summary", {}, say("more_checks", { count: rest.length })),
+        el("summary", {}, say("Other checks that pass ({count})", { count: rest.length })),
         checksTable(rest),
       ),
   ];
 }
 
 function checksTable(rows) {
-  const heads = [say("check"), say("value"), say("limit"), say("utilisation"), say("status")];
+  const heads = [say("Check"), say("Value"), say("Limit"), say("Utilisation"), say("Status")];
   return table(
     heads.map((head) => el("th", {}, head)),
     rows,
@@ -33,7 +33,7 @@ function checksTable(rows) {
 }
 
 function row(check, { limit }, setLimit) {
-  const title = say("set_limit", { name: check.label });
+  const title = say("Set the limit: {name}", { name: check.label });
   const editor = () =>
     button(check.limit, () => setLimit(check.name), { class: "link", title, "aria-label": `${check.limit}, ${title}` });
   return el(

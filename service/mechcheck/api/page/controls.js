@@ -14,7 +14,7 @@ export function control(field, path, draft, attributes = {}) {
   const advice = [
     field.advice,
     rangeOf(field),
-    field.required && say("required"),
+    field.required && say("Required"),
     path.findLast((key) => typeof key === "string"),
   ];
   const shared = {
@@ -49,7 +49,8 @@ function box(field, value, write, attributes) {
 function menu(field, value, write, attributes) {
   const choices = [...(field.choices ?? [true, false])];
   const labels = [...(field.choice_labels ?? [say("yes"), say("no")])];
-  const unset = "default" in field ? say("by_default", { value: labels[choices.indexOf(field.default)] }) : "—";
+  const unset =
+    "default" in field ? say("{value} (default)", { value: labels[choices.indexOf(field.default)] }) : "—";
   // The service takes other spellings, and refuses what it does not know.
   if (value !== undefined && !choices.includes(value)) {
     choices.push(value);

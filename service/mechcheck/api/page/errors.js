@@ -34,7 +34,8 @@ export function showErrors(root, refusal) {
   const first = root.querySelector("[aria-invalid]");
   first?.focus({ preventScroll: true });
   first?.scrollIntoView({ block: "center" });
-  return [say("refused", { count: refusal.errors.length }), ...unplaced.map((error) => error.message)].join(" ");
+  const summary = say("Not calculated. Errors to mend: {count}.", { count: refusal.errors.length });
+  return [summary, ...unplaced.map((error) => error.message)].join(" ");
 }
 
 function mark(root, error) {
@@ -42,7 +43,10 @@ function mark(root, error) {
   if (!place) return false;
   const id = newId();
   // The service's advice on an ambiguous number is for a request, which is not written with the page's decimal mark.
-  const message = error.code === "ambiguous_number" ? say("ambiguous_number") : error.message;
+  const message =
+    error.code === "ambiguous_number"
+      ? say("This comma could mark thousands or decimals. Write 1500 or 1.5, not 1,500.")
+      : error.message;
   const cell = place.closest("td") && `${place.getAttribute("aria-label")}. `;
   const note = el("p", { class: "error", id }, cell, message);
   if (place.matches("summary")) place.after(note);

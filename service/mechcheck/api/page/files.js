@@ -5,6 +5,9 @@ import { isObject } from "./draft.js";
 import { say } from "./language.js";
 import { call, pathOf, Refusal } from "./service.js";
 
+const notARequest = (file) =>
+  new Refusal(say('{name} is not a request: it must be a JSON object with the key "inputs".', { name: file.name }));
+
 const TOKENS = /("(?:[^"\\]|\\.)*")(\s*:)?|[{}]/g;
 
 export async function readRequest(file) {
@@ -14,9 +17,9 @@ export async function readRequest(file) {
     // Infinity would be sent as null, which means absent.
     request = JSON.parse(text, (_, value) => (Math.abs(value) === Infinity ? String(value) : value));
   } catch {
-    throw new Refusal(say("not_a_request", { name: file.name }));
+    throw notARequest(file);
   }
-  if (!isObject(request) || !isObject(request.inputs)) throw new Refusal(say("not_a_request", { name: file.name }));
+  if (!isObject(request) || !isObject(request.inputs)) throw notARequest(file);
   refuseRepeatedKeys(text);
   return request;
 }
@@ -27,7 +30,8 @@ function refuseRepeatedKeys(text) {
   for (const [token, key, colon] of text.matchAll(TOKENS)) {
     if (token === "{") objects.push(new Set());
     else if (token === "}") objects.pop();
-    else if (colon && objects.at(-1).has(key)) throw new Refusal(say("repeated_key", { name: key }));
+    else if (colon && objects.at(-1).has(key))
+      throw new Refusal(say("The file gives {name} twice in one object.", { name: key }));
     else if (colon) objects.at(-1).add(key);
   }
 }

@@ -17,7 +17,7 @@ export class Form {
 
   constructor(calculation, draft) {
     Object.assign(this, { calculation, draft });
-    const attributes = { type: "search", placeholder: say("find_input"), "aria-label": say("find_input") };
+    const attributes = { type: "search", placeholder: say("Find an input"), "aria-label": say("Find an input") };
     this.search = el("input", { ...attributes, oninput: () => this.filter() });
     this.element = el("div", {}, this.search, this.fields);
     this.fields.addEventListener("input", ({ target }) => clearErrors(this.fields, target));
@@ -42,13 +42,13 @@ export class Form {
   sections() {
     const { results, checks, inputs } = this.calculation;
     return {
-      reference: { type: "text", label: say("reference"), advice: say("reference_advice"), always: true },
+      reference: { type: "text", label: say("Your reference"), advice: say("Printed on the note"), always: true },
       inputs: { type: "group", inputs },
-      overrides: { type: "group", label: say("overrides"), outputs: results },
-      limits: { type: "group", label: say("limits"), outputs: checks },
-      claims: { type: "group", label: say("claims"), outputs: results },
-      claim_tolerance: { type: "number", label: say("claim_tolerance") },
-      rules_digest: { type: "text", label: say("rules_digest") },
+      overrides: { type: "group", label: say("Pinned results"), outputs: results },
+      limits: { type: "group", label: say("Limits for this request"), outputs: checks },
+      claims: { type: "group", label: say("Claimed values"), outputs: results },
+      claim_tolerance: { type: "number", label: say("Tolerance of the audit, as a fraction") },
+      rules_digest: { type: "text", label: say("Digest of the rules to use") },
     };
   }
 

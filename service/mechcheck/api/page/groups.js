@@ -24,7 +24,13 @@ export function groupBody(inputs, path, form) {
     strays.map((key) => strayRow([...path, key], form)),
     own.filter((key) => !folded.includes(key)).map(row),
     folded.length > 0 &&
-      fold(`${path.join(".")}+`, "more", say("more_inputs", { count: folded.length }), folded.map(row), form),
+      fold(
+        `${path.join(".")}+`,
+        "more",
+        say("Optional inputs and defaults ({count})", { count: folded.length }),
+        folded.map(row),
+        form,
+      ),
     parts.filter((key) => !absent.includes(key)).map((key) => part(inputs[key], [...path, key], form)),
     absent.length > 0 &&
       el(
@@ -51,7 +57,7 @@ function part(group, path, form) {
   const remove = () => form.change(path, undefined);
   const body = [
     groupBody(group.inputs, path, form),
-    isOptional(group) && button(say("remove", { name: group.label }), remove, { class: "link" }),
+    isOptional(group) && button(say("Remove: {name}", { name: group.label }), remove, { class: "link" }),
   ];
   const title = [group.label, group.advice !== group.label && el("small", {}, group.advice)];
   return el("div", { class: "slot" }, fold(name, "part", title, body, form, { "data-path": name }));
@@ -65,7 +71,7 @@ function addition(group, path, form) {
   const attributes = {
     "data-path": path.join("."),
     title: group.advice,
-    "aria-label": say("add", { name: group.label }),
+    "aria-label": say("Add: {name}", { name: group.label }),
   };
   return el(
     "div",

@@ -24,16 +24,16 @@ function prompt(resolve) {
   const form = el(
     "form",
     { method: "dialog", onsubmit: () => sessionStorage.setItem(STORED, input.value.trim()) },
-    el("p", {}, say("key_advice")),
-    refused && el("p", { class: "error", role: "alert" }, say("key_refused")),
-    el("label", { class: "stacked" }, say("key"), input),
+    el("p", {}, say("Ask whoever runs the service for one. It is kept until this tab is closed.")),
+    refused && el("p", { class: "error", role: "alert" }, say("That key was refused.")),
+    el("label", { class: "stacked" }, say("API key"), input),
     el(
       "div",
       { class: "actions" },
-      el("button", { class: "primary" }, say("continue")),
-      button(say("cancel"), () => dialog.close()),
+      el("button", { class: "primary" }, say("Continue")),
+      button(say("Cancel"), () => dialog.close()),
     ),
   );
-  const dialog = openDialog(say("key_needed"), form);
+  const dialog = openDialog(say("This service needs an API key"), form);
   dialog.addEventListener("close", () => resolve(storedKey() !== null));
 }

@@ -18,4 +18,6 @@ export async function speak(code) {
 
 export const rememberLanguage = () => localStorage.setItem(STORED, language);
 
-export const say = (key, values = {}) => words[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
+/** Write the English out in each call, where `make translations` finds it. */
+export const say = (english, values = {}) =>
+  (words[english] ?? english).replace(/\{(\w+)\}/g, (_, name) => values[name]);

@@ -21,7 +21,9 @@ export function listTable(list, path, form, action) {
     const number = index + 1;
     const remove = () => form.change(path, entries.length > 1 ? entries.toSpliced(index, 1) : undefined);
     const cell = ([keys, field]) =>
-      control(field, [...path, index, ...keys], draft, { "aria-label": say("of_row", { name: field.label, number }) });
+      control(field, [...path, index, ...keys], draft, {
+        "aria-label": say("{name}, row {number}", { name: field.label, number }),
+      });
     return el(
       "tr",
       {},
@@ -30,7 +32,10 @@ export function listTable(list, path, form, action) {
       el(
         "td",
         {},
-        button("×", remove, { class: "icon", "aria-label": say("remove_row", { number, name: list.label }) }),
+        button("×", remove, {
+          class: "icon",
+          "aria-label": say("Remove row {number}: {name}", { number, name: list.label }),
+        }),
       ),
     );
   }
@@ -42,12 +47,12 @@ export function listTable(list, path, form, action) {
 
   const heads = [el("td"), columns.map(([, field]) => head(field)), el("td")];
   const words = [list.label, path.at(-1), ...columns.map(([, field]) => field.label)];
-  const adding = { class: "small", "data-path": path.join("."), "aria-label": `${say("add_row")}, ${list.label}` };
+  const adding = { class: "small", "data-path": path.join("."), "aria-label": `${say("Add a row")}, ${list.label}` };
   const caption = el("span", {}, list.label, list.advice && el("small", {}, list.advice));
   return el(
     "div",
     { class: "list slot", role: "group", "aria-label": list.label, "data-search": words.join(" ") },
-    el("div", { class: "caption" }, caption, button(say("add_row"), add, adding), action),
+    el("div", { class: "caption" }, caption, button(say("Add a row"), add, adding), action),
     entries.length > 0 && table(heads, entries.map(row), "editable"),
     entries.length > 0 && list.item.inputs && [legend(columns), entries.map(strays)],
   );

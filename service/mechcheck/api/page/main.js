@@ -19,7 +19,8 @@ async function visit() {
     view = id ? workspace(await ask(`${pathOf(id)}/page`)) : catalogue((await ask("page")).calculations);
   } catch (refusal) {
     if (!(refusal instanceof Refusal)) throw refusal;
-    view = el("div", { class: "catalogue" }, el("h1", { tabindex: -1 }, refusal.message), button(say("retry"), visit));
+    const heading = el("h1", { tabindex: -1 }, refusal.message);
+    view = el("div", { class: "catalogue" }, heading, button(say("Try again"), visit));
   }
   if (thisVisit !== latestVisit) return;
   main.inert = false;
@@ -35,9 +36,9 @@ function masthead() {
   );
   return [
     el("a", { class: "brand", href: "#" }, el("img", { src: "page/icon.svg", alt: "" }), "mechcheck"),
-    el("nav", {}, el("a", { href: "#" }, say("calculations")), el("a", { href: "docs" }, "API")),
-    storedKey() && button(say("forget_key"), signOut),
-    el("div", { role: "group", "aria-label": say("language") }, switches),
+    el("nav", {}, el("a", { href: "#" }, say("Calculations")), el("a", { href: "docs" }, "API")),
+    storedKey() && button(say("Forget the key"), signOut),
+    el("div", { role: "group", "aria-label": say("Language") }, switches),
   ];
 }
 

@@ -12,6 +12,9 @@ const SHAPES = {
 };
 const [TOP, BOTTOM, ROW, LETTER] = [12, 290, 13, 7];
 
+export const verdictWord = (verdict) =>
+  ({ pass: say("passes"), fail: say("fails"), unchecked: say("unchecked"), impossible: say("impossible") })[verdict];
+
 const marker = (verdict, x, y, ...children) =>
   svg("path", { class: `marker ${verdict}`, d: SHAPES[verdict], transform: `translate(${x} ${y})` }, children);
 
@@ -117,8 +120,8 @@ export function plot(columns, quantities, availableWidth) {
     "figcaption",
     {},
     el("strong", {}, titled(y)),
-    curve && el("small", {}, say("curves", { name: titled(curve) })),
-    gapped.length > 0 && el("small", {}, say("below_axis")),
+    curve && el("small", {}, say("One curve for each value of: {name}", { name: titled(curve) })),
+    gapped.length > 0 && el("small", {}, say("Points below the axis have no value.")),
   );
   return el(
     "figure",
@@ -131,13 +134,13 @@ export function plot(columns, quantities, availableWidth) {
 }
 
 const tip = ({ x, y, verdict }) =>
-  [formatNumber(x), y !== null && formatNumber(y, 4), say(`point_${verdict}`)].filter(Boolean).join(" · ");
+  [formatNumber(x), y !== null && formatNumber(y, 4), verdictWord(verdict)].filter(Boolean).join(" · ");
 
 function legend(verdicts) {
   const entries = Object.keys(SHAPES).map((verdict) => {
     const count = verdicts.filter((each) => each === verdict).length;
     const shape = svg("svg", { viewBox: "-7 -7 14 14", "aria-hidden": "true" }, marker(verdict, 0, 0));
-    return count > 0 && el("li", {}, shape, `${say(`point_${verdict}`)} (${count})`);
+    return count > 0 && el("li", {}, shape, `${verdictWord(verdict)} (${count})`);
   });
   return el("ul", { class: "key" }, entries);
 }

@@ -10,8 +10,8 @@ export function results({ results: all, answer }, pin) {
   const list = el("div");
   const search = el("input", {
     type: "search",
-    placeholder: say("find_result"),
-    "aria-label": say("find_result"),
+    placeholder: say("Find a result"),
+    "aria-label": say("Find a result"),
     oninput: update,
   });
 
@@ -19,7 +19,9 @@ export function results({ results: all, answer }, pin) {
     const { overridden, axis, value: exact } = answer.results[name];
     const canBePinned = axis !== name && typeof [exact].flat()[0] === "number";
     const isLong = axis && exact.length > LONGEST_UNFOLDED_SERIES;
-    const shown = isLong ? el("details", {}, el("summary", {}, say("series", { count: exact.length })), value) : value;
+    const shown = isLong
+      ? el("details", {}, el("summary", {}, say("{count} values", { count: exact.length })), value)
+      : value;
     return el(
       "tr",
       { "data-result": name },
@@ -28,7 +30,7 @@ export function results({ results: all, answer }, pin) {
       el(
         "td",
         { class: "right" },
-        canBePinned && button(say("pin"), () => pin(name), { class: "link", "aria-label": `${say("pin")}, ${label}` }),
+        canBePinned && button(say("Pin"), () => pin(name), { class: "link", "aria-label": `${say("Pin")}, ${label}` }),
       ),
     );
   }
@@ -45,7 +47,7 @@ export function results({ results: all, answer }, pin) {
         ? el("details", { class: "part", open: found.length <= MOST_UNFOLDED }, el("summary", {}, part), rows)
         : rows;
     });
-    show(list, parts, found.length === 0 && el("p", { role: "status" }, say("nothing_found")));
+    show(list, parts, found.length === 0 && el("p", { role: "status" }, say("Nothing matches this search.")));
   }
 
   update();

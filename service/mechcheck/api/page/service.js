@@ -18,7 +18,7 @@ async function send(url, body) {
   try {
     return await fetch(url, { headers, ...post });
   } catch {
-    throw new Refusal(say("unreachable"));
+    throw new Refusal(say("The service cannot be reached."));
   }
 }
 
@@ -26,13 +26,14 @@ export async function call(path, body, parameters = {}) {
   const url = `v1/${path}?${new URLSearchParams({ lang: language, ...parameters })}`;
   let response = await send(url, body);
   while (response.status === 401) {
-    if (!(await askForKey())) throw new Refusal(say("key_needed"));
+    if (!(await askForKey())) throw new Refusal(say("This service needs an API key"));
     response = await send(url, body);
   }
   if (response.ok) return response;
   const problem = await response.json().catch(() => ({}));
   const explained = response.status < 500 && problem.detail;
-  throw new Refusal(explained || say("service_fault", { status: response.status }), problem.errors);
+  const fault = say("The service could not answer (status {status}). Try again.", { status: response.status });
+  throw new Refusal(explained || fault, problem.errors);
 }
 
 export const ask = async (path, body) => (await call(path, body)).json();

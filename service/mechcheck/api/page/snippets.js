@@ -57,22 +57,22 @@ export function showCall(tool, id, request) {
   async function copy() {
     try {
       await navigator.clipboard.writeText(text.value);
-      status.textContent = say("copied");
+      status.textContent = say("Copied.");
     } catch {
       // Over plain HTTP a page has no clipboard.
       text.focus();
       text.select();
-      status.textContent = document.execCommand("copy") ? say("copied") : say("copy_by_hand");
+      status.textContent = document.execCommand("copy") ? say("Copied.") : say("The text is selected: press Ctrl+C.");
     }
   }
 
-  const copier = button(say("copy"), copy, { class: "primary", autofocus: true });
+  const copier = button(say("Copy"), copy, { class: "primary", autofocus: true });
   const actions = el(
     "div",
     { class: "actions" },
     copier,
-    button(say("close"), () => dialog.close()),
+    button(say("Close"), () => dialog.close()),
     status,
   );
-  const dialog = openDialog(say("call_with", { tool }), text, actions);
+  const dialog = openDialog(say("The call with {tool}", { tool }), text, actions);
 }

@@ -17,7 +17,7 @@ export function fits(field, value) {
 }
 
 export const removal = (name, path, form) =>
-  button("×", () => form.change(path, undefined), { class: "icon", "aria-label": say("remove", { name }) });
+  button("×", () => form.change(path, undefined), { class: "icon", "aria-label": say("Remove: {name}", { name }) });
 
 export function strayRow(path, form) {
   const written = JSON.stringify(form.draft.get(path) ?? null);
@@ -26,7 +26,13 @@ export function strayRow(path, form) {
   return el(
     "div",
     { class: "stray slot", "data-search": name },
-    el("span", { "data-path": path.join("."), tabindex: -1 }, say("stray"), " ", el("code", {}, `${name} = ${shown}`)),
+    el(
+      "span",
+      { "data-path": path.join("."), tabindex: -1 },
+      say("Fits no field:"),
+      " ",
+      el("code", {}, `${name} = ${shown}`),
+    ),
     removal(name, path, form),
   );
 }

@@ -7,7 +7,7 @@ import { el, show, table } from "./dom.js";
 import { clearErrors, showErrors } from "./errors.js";
 import { say } from "./language.js";
 import { formatNumber } from "./numbers.js";
-import { plot, titled } from "./plot.js";
+import { plot, titled, verdictWord } from "./plot.js";
 import { ask, pathOf, Refusal } from "./service.js";
 
 const WORST = "utilisation";
@@ -23,11 +23,11 @@ export class Sweep {
     const { draft } = requestForm;
     Object.assign(this, { calculation, requestForm, draft });
     this.axes = [
-      new Axis(say("first_input"), draft, { count: 21, most: 200 }),
-      new Axis(say("second_input"), draft, { count: 3, most: 8, optional: true }),
+      new Axis(say("Input to vary"), draft, { count: 21, most: 200 }),
+      new Axis(say("Second input, if any"), draft, { count: 3, most: 8, optional: true }),
     ];
     const numeric = Object.entries(calculation.results).filter(([name, each]) => isNumeric(each) && name !== WORST);
-    const options = [[WORST, { label: say("worst_utilisation") }], ...numeric];
+    const options = [[WORST, { label: say("Utilisation of the governing check") }], ...numeric];
     this.result = el(
       "select",
       {},
@@ -36,8 +36,8 @@ export class Sweep {
     const last = el(
       "div",
       { class: "axis" },
-      el("label", { class: "stacked" }, say("plotted"), this.result),
-      el("div", {}, el("button", { class: "primary" }, say("plot"))),
+      el("label", { class: "stacked" }, say("Result to plot"), this.result),
+      el("div", {}, el("button", { class: "primary" }, say("Plot"))),
     );
     this.form = el(
       "form",
@@ -84,11 +84,11 @@ export class Sweep {
   async sweep({ claims, claim_tolerance, ...request }) {
     const axes = this.axes.filter((axis) => axis.input);
     const [x, curve] = axes.map((axis) => axis.input);
-    if (x.name === curve?.name) throw new Refusal(say("same_input"));
+    if (x.name === curve?.name) throw new Refusal(say("Choose two different inputs."));
     const name = this.result.value;
     const y =
       name === WORST
-        ? { name, label: say("worst_utilisation"), limit: 1 }
+        ? { name, label: say("Utilisation of the governing check"), limit: 1 }
         : { name, ...this.calculation.results[name] };
     const vary = Object.fromEntries(axes.map((axis) => [axis.input.name, axis.values()]));
     const body = { ...request, vary, results: name === WORST ? [] : [name] };
@@ -98,15 +98,15 @@ export class Sweep {
       el(
         "details",
         { class: "more" },
-        el("summary", {}, say("sweep_values")),
+        el("summary", {}, say("Values at each point")),
         this.values(columns, [x, curve, y].filter(Boolean)),
       ),
-      warnings.length > 0 && [el("h2", {}, say("warnings")), warnings.map(warning)],
+      warnings.length > 0 && [el("h2", {}, say("Warnings")), warnings.map(warning)],
     ];
   }
 
   values(columns, quantities) {
-    const heads = [...quantities.map(titled), say("status"), say("governing")];
+    const heads = [...quantities.map(titled), say("Status"), say("Governing check")];
     const rows = columns.verdict.map((verdict, point) => {
       const numbers = quantities.map(({ name }) =>
         columns[name][point] === null ? "—" : formatNumber(columns[name][point], 5),
@@ -115,7 +115,7 @@ export class Sweep {
       return el(
         "tr",
         {},
-        [...numbers, say(`point_${verdict}`), governing].map((cell) => el("td", {}, cell)),
+        [...numbers, verdictWord(verdict), governing].map((cell) => el("td", {}, cell)),
       );
     });
     return table(
@@ -126,13 +126,13 @@ export class Sweep {
 
   markStale() {
     const stale = this.swept !== null && !this.draft.equals(this.swept);
-    this.stale.textContent = stale ? say("stale_plot") : "";
+    this.stale.textContent = stale ? say("Out of date: the form has changed since this plot. Plot again.") : "";
     this.output.classList.toggle("stale", stale);
   }
 }
 
 function warning({ code, label, message, points }) {
-  const subject = code === "impossible_points" ? say("first_impossible") : label;
-  const count = points && el("span", { class: "muted" }, ` ${say("at_points", { count: points })}`);
+  const subject = code === "impossible_points" ? say("First impossible point") : label;
+  const count = points && el("span", { class: "muted" }, ` ${say("(points: {count})", { count: points })}`);
   return el("p", {}, subject && el("strong", {}, `${subject}. `), line(message), count);
 }

@@ -38,6 +38,6 @@ export function tablesUsed({ tables }) {
       el("td", {}, status),
     ),
   );
-  const heads = [el("td"), el("th", {}, say("table")), el("th", {}, say("status"))];
-  return rows.length > 0 && el("details", { class: "more" }, el("summary", {}, say("tables")), table(heads, rows));
+  const heads = [el("td"), el("th", {}, say("Table")), el("th", {}, say("Status"))];
+  return rows.length > 0 && el("details", { class: "more" }, el("summary", {}, say("Tables used")), table(heads, rows));
 }

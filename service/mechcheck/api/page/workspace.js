@@ -32,10 +32,10 @@ class Workspace {
     const submit = el(
       "div",
       { class: "submit" },
-      el("button", { class: "primary" }, say("calculate")),
+      el("button", { class: "primary" }, say("Calculate")),
       el("div", {}, this.notice, this.form.advice),
     );
-    const attributes = { class: "request", "aria-label": say("inputs"), onsubmit: (event) => this.submit(event) };
+    const attributes = { class: "request", "aria-label": say("Inputs"), onsubmit: (event) => this.submit(event) };
     const request = el(
       "form",
       attributes,
@@ -52,7 +52,7 @@ class Workspace {
     return [
       el("h1", { tabindex: -1 }, title),
       el("p", { class: "muted" }, source),
-      el("details", { class: "method" }, el("summary", {}, say("method")), paragraphs),
+      el("details", { class: "method" }, el("summary", {}, say("Method, and what it does not cover")), paragraphs),
     ];
   }
 
@@ -68,11 +68,13 @@ class Workspace {
       "div",
       { class: "toolbar" },
       picker,
-      button(say("load"), () => picker.click()),
-      button(say("save"), () => saveRequest(id, this.draft.request)),
-      button(say("example"), () => this.fill(example)),
+      button(say("Load…"), () => picker.click()),
+      button(say("Save"), () => saveRequest(id, this.draft.request)),
+      button(say("Example"), () => this.fill(example)),
       Object.keys(WRITERS).map((tool) =>
-        button(tool, () => showCall(tool, id, this.draft.request), { "aria-label": say("call_with", { tool }) }),
+        button(tool, () => showCall(tool, id, this.draft.request), {
+          "aria-label": say("The call with {tool}", { tool }),
+        }),
       ),
     );
   }

@@ -6,6 +6,7 @@ import orjson
 
 from mechcheck.api.page_data.forms import Json
 from mechcheck.api.page_data.lines import line_as_json
+from mechcheck.messages import Message
 from mechcheck.notes.language import Language
 from mechcheck.notes.wording import prose
 from mechcheck.settings import TooLarge
@@ -18,7 +19,7 @@ _FIELD_AT_FAULT = re.compile(r"[:;] (?:inputs|overrides|limits)\S*: ")
 def shown_sweep(grid: Sweep, language: Language) -> Json:
     """The columns, and the warnings worded."""
     if grid.count > MOST_POINTS:
-        raise TooLarge(f"A plot may have {MOST_POINTS} points at most.")
+        raise TooLarge(Message("A plot may have {most} points at most.", most=MOST_POINTS))
     swept = orjson.loads(b"".join(grid.json()))
     return {"columns": swept["columns"], "warnings": [_warning(each, language) for each in swept["warnings"]]}
 

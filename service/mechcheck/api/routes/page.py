@@ -22,7 +22,7 @@ POLICY = (
     "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
 )
 # Python takes media types from the system, and Windows may call a script plain text, which a browser will not run.
-_MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".json": "application/json", ".svg": "image/svg+xml"}
+_MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
 
 blueprint = Blueprint("page", __name__)
 
@@ -35,6 +35,11 @@ def index() -> Response:
 @blueprint.get("/page/note.css")
 def style_of_steps() -> Response:
     return Response(style(), mimetype="text/css")
+
+
+@blueprint.get(f"/page/words/<any({','.join(LANGUAGES)}):code>.json")
+def words(code: str) -> Response:
+    return json_response(language(code).page_words())
 
 
 @blueprint.get("/page/<path:name>")

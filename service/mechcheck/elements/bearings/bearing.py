@@ -3,6 +3,7 @@
 import math
 from typing import Any
 
+from mechcheck.messages import Word
 from mechcheck.rulebook.names import fold, suggestion
 from mechcheck.sheet import Inputs, Num, Sheet, choice, quantity, text
 from mechcheck.sheet.units import MM, ONE, RPM, N
@@ -51,7 +52,7 @@ def identify(sheet: Sheet, bearing: Bearing, default_type: str = DEEP_GROOVE, gr
             sheet.reject(f"{group}designation", message, "unknown_choice", table=CATALOGUE, hint=hint)
         message = "{name} is of the type {type}."
         differs = bearing.type not in (None, found["type"])
-        sheet.warn(differs, "type_differs", message, name=found["designation"], type=found["type"])
+        sheet.warn(differs, "type_differs", message, name=found["designation"], type=Word(found["type"]))
         message = "{given} has the size of {name}, whose present-day ratings are used: an older make may carry less."
         is_alias = fold(found["designation"]) != fold(bearing.designation) and bearing.dynamic_rating is None
         sheet.warn(is_alias, "modern_ratings", message, given=bearing.designation, name=found["designation"])

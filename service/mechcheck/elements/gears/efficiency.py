@@ -6,6 +6,7 @@ from typing import Any
 from mechcheck.elements.gears.inputs import EXAMPLE_DUTY, EXAMPLE_PAIR, LoadedPair
 from mechcheck.elements.gears.load import MeshLoad, load_mesh
 from mechcheck.elements.power import angular_speed
+from mechcheck.messages import Word
 from mechcheck.sheet import Inputs, Num, Rule, Sheet, calculation, list_of, quantity
 from mechcheck.sheet.maths import cos, total
 from mechcheck.sheet.units import KW, MM, ONE, N
@@ -72,7 +73,7 @@ def gearbox_efficiency(sheet: Sheet, gears: EfficiencyInputs, load: MeshLoad | N
     for gear, speed, loads, bores in zip(mesh.gears, load.speeds, all_loads, all_bores, strict=True):
         sheet.refuse(len(loads) != len(bores), f"{gear.name}_bearing_bores", "Give one bore for each bearing load.")
         sheet.warn(
-            not loads, "losses_left_out", "The losses in the bearings of the {gear} are left out.", gear=gear.name
+            not loads, "losses_left_out", "The losses in the bearings of the {gear} are left out.", gear=Word(gear.name)
         )
         moment = gears.bearing_friction * total(force * bore / 2 for force, bore in zip(loads, bores, strict=True))
         losses.append(gear.on(sheet).let("bearing_loss", "P_b", moment * angular_speed(speed) / 1e6, KW))

@@ -1,23 +1,21 @@
 """Describe a calculation: its inputs as declared, its results and checks as its samples give them."""
 
-import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from functools import cache
-from itertools import groupby
 from typing import Any
 
 import numpy as np
 
+from mechcheck.catalogue.entries import index_past_end, split_entries
 from mechcheck.catalogue.index import AnyCalculation
 from mechcheck.catalogue.request import read_request
 from mechcheck.catalogue.running import run_request
+from mechcheck.messages import Message
 from mechcheck.rulebook import Rulebook, shipped_rules
 from mechcheck.rulebook.names import suggestion
 from mechcheck.sheet.errors import invalid, printable
 from mechcheck.sheet.records import Result
 from mechcheck.sheet.units import COUNT
-
-_ENTRY = re.compile(r"\.[1-9][0-9]?\.")
 
 
 def summarise(calculation: AnyCalculation) -> dict[str, Any]:
@@ -40,22 +38,19 @@ def describe(calculation: AnyCalculation, rules: Rulebook) -> dict[str, Any]:
 
 def describe_result(calculation: AnyCalculation, name: Any) -> dict[str, Any]:
     """The type and unit of a result that a request names. Any entry of a list is described as its first."""
-    known: dict[str, dict[str, Any]] = _outputs(calculation)["results"]
-    described = isinstance(name, str) and (known.get(name) or known.get(_ENTRY.sub(".0.", name)))
-    if not described:
-        raise invalid("unknown_key", f"There is no result '{printable(name)}'.{suggestion(str(name), known)}")
-    return described
+    known, hint = in_first_entries(calculation, "results"), ""
+    if isinstance(name, str):
+        if described := known.get(split_entries(calculation.inputs, name)[0]):
+            return described
+        hint = index_past_end(calculation.inputs, name)
+    hint = hint or suggestion(str(name), known)
+    raise invalid("unknown_key", Message("There is no result '{name}'.{hint}", name=printable(name), hint=hint))
 
 
-def with_entries(outputs: Mapping[str, Any], inputs: Iterable[str]) -> dict[str, Any]:
-    """Described results or checks, with those of a list's first entry repeated for each entry that `inputs` name."""
-    entries = dict.fromkeys((name[: match.start()], match[0]) for name in inputs if (match := _ENTRY.search(name)))
-    described: dict[str, Any] = {}
-    for holder, group in groupby(outputs, lambda name: name.partition(".0.")[0]):
-        names = list(group)
-        for entry in (".0.", *(entry for owner, entry in entries if owner == holder)):
-            described |= {name.replace(".0.", entry, 1): outputs[name] for name in names}
-    return described
+@cache
+def in_first_entries(calculation: AnyCalculation, section: str) -> Mapping[str, dict[str, Any]]:
+    """The described "results" or "checks". Those inside a list are all named as its first entry's."""
+    return {split_entries(calculation.inputs, name)[0]: each for name, each in _outputs(calculation)[section].items()}
 
 
 @cache

@@ -10,6 +10,7 @@ from mechcheck.catalogue.answers import Json
 from mechcheck.documents import UnreadableDocument
 from mechcheck.exchange.cells import Cell, Grid, as_text
 from mechcheck.exchange.columns.decimals import find_decimals
+from mechcheck.exchange.columns.entries import entries_in
 from mechcheck.exchange.columns.headers import Column, Path, names_of
 from mechcheck.exchange.columns.layout import Layout, lay_out
 from mechcheck.exchange.columns.values import reader_of
@@ -59,6 +60,7 @@ def read_part_list(calculation: AnyCalculation, content: bytes, reading: Reading
         warnings=layout.warnings,
         delimiter=grid.delimiter or ",",
         decimal=decimals.mark or ("," if grid.delimiter == ";" else "."),
+        entries=entries_in(layout.columns, (dict(enumerate(map(as_text, cells))) for _, cells in layout.lines)),
     )
 
 

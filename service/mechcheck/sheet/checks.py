@@ -1,7 +1,7 @@
 """Compare a value with its limit, and decide whose limit that is."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -10,7 +10,7 @@ from mechcheck.sheet.errors import InvalidRequest, invalid
 from mechcheck.sheet.maths import where
 from mechcheck.sheet.origins import METHOD, REQUEST, origin_of
 from mechcheck.sheet.quantities import read_quantity
-from mechcheck.sheet.records import Check, Run
+from mechcheck.sheet.records import Check, Limitable, Run
 from mechcheck.sheet.units import Unit
 
 # Equality passes, and must still pass after the rounding errors of a few operations.
@@ -54,6 +54,9 @@ def limits_in_force(
             raise refusal.under(f"limits.{name}") from None
         return [(relation, limit, REQUEST) for (relation, _), limit in zip(bounds, run.limited[name], strict=True)]
     own = [(relation, limit, origin_of(limit)) for relation, limit in bounds if limit is not None]
+    if run.limitable is not None:
+        known_as = tuple(known_as)
+        run.limitable.append(Limitable(known_as, bounds, unit, signed))
     for key in known_as:
         if company := run.rules.limits.get(key):
             run.use_table(company.table_id)
@@ -61,6 +64,20 @@ def limits_in_force(
             kept = [bound for bound in own if bound[2] in (REQUEST, METHOD)]
             return kept + [(bound[0], limit, company.table_id) for bound, limit in zip(bounds, limits, strict=True)]
     return own
+
+
+def ineffective_limits(in_force: list[tuple[str, Any, str]]) -> Iterator[tuple[Any, dict[str, Any]]]:
+    """For each company limit that stands beside one of the method's: whether it is the looser, and both figures."""
+    of_method = {relation: limit for relation, limit, rule in in_force if rule == METHOD}
+    for relation, limit, rule in in_force:
+        if rule not in (METHOD, REQUEST) and (own := of_method.get(relation)) is not None:
+            yield is_looser(relation, limit, own), {"limit": limit, "table": rule, "own": own}
+
+
+def is_looser(relation: str, limit: Any, other: Any) -> Any:
+    """Whether a limit lets through values that another does not."""
+    slack = limit - other if relation[0] == "<" else other - limit
+    return slack > _FORGIVEN * abs(other)
 
 
 def read_limits(raw: Any, count: int, unit: Unit, signed: bool) -> list[Any]:

@@ -32,6 +32,16 @@ class Check:
 
 
 @dataclass(slots=True)
+class Limitable:
+    """A check on which a company could set a limit."""
+
+    known_as: tuple[tuple[str, str], ...]  # calculation ids and names; the first that has a limit applies
+    bounds: list[tuple[str, Any]]  # the calculation's own relations and limits
+    unit: Unit
+    signed: bool
+
+
+@dataclass(slots=True)
 class Caution:
     """A warning. `message` is a template for `values`; `subject` is the dotted name of its part or check."""
 
@@ -92,6 +102,7 @@ class Run:
     refused: Any = False  # on arrays, the rows that a single run would refuse
     pinned: dict[str, Any] = field(default_factory=dict)  # the overrides used, in default units
     limited: dict[str, Any] = field(default_factory=dict)  # the request's limits used, in default units
+    limitable: list[Limitable] | None = None  # if a list is given, every check that takes a limit is added to it
     assumed: dict[Path, dict[str, Any]] = field(default_factory=dict)  # by `Sheet.assume`, for each part
     filled: list[tuple[Path, Inputs]] = field(default_factory=list)  # by `Sheet.fill`, each with its part
     causes: list[tuple[Path, Mapping[str, str]]] = field(default_factory=list)  # by `Sheet.blame`

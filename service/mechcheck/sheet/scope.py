@@ -78,6 +78,7 @@ class Scope:
         """A sheet for trying candidates as arrays: the same names and limits, but nothing reaches the answer."""
         view = self.apart()
         view.run = Run(self.run.rules, limits=self.run.limits, on_arrays=self.run.on_arrays, is_trial=True)
+        view.run.limitable = self.run.limitable
         return view
 
     def _below(self, names: Path, path: Path) -> Self:

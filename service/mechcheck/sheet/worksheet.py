@@ -11,7 +11,7 @@ from mechcheck.messages import phrase
 from mechcheck.rulebook import Table
 from mechcheck.sheet import terms
 from mechcheck.sheet.binding import combine, subscripted
-from mechcheck.sheet.checks import Bounds, compare, limits_in_force, worse_of
+from mechcheck.sheet.checks import Bounds, compare, ineffective_limits, limits_in_force, worse_of
 from mechcheck.sheet.errors import InvalidRequest, invalid
 from mechcheck.sheet.fields import Quantity
 from mechcheck.sheet.inputs import Inputs, InputsT
@@ -31,6 +31,9 @@ T = TypeVar("T")
 _UNSET: Any = object()
 _OUTSIDE = "{at} is outside the table {table}, which runs from {low} to {high}."
 _END_VALUE_USED = "{at} is outside the table {table}, which runs from {low} to {high}: its end value is used."
+_INEFFECTIVE_LIMIT = (
+    "The limit {limit} of {table} is looser than the method's own limit {own}, which must still be met."
+)
 
 
 class Sheet(Scope):
@@ -129,7 +132,7 @@ class Sheet(Scope):
         full_name = self._start + name + self._suffix
         asked = ((">=", at_least), (">", above), ("<=", at_most), ("<", below))
         bounds: Bounds = [(relation, plain(limit)) for relation, limit in asked if limit is not _UNSET]
-        known_as = self._company_names(name) if self.run.rules.limits else ()
+        known_as = self._company_names(name) if self.run.rules.limits or self.run.limitable is not None else ()
         limits = [] if value is None else limits_in_force(self.run, full_name, known_as, bounds, unit, signed)
         if not limits:
             self.skip(name, needs, when=when)
@@ -139,6 +142,8 @@ class Sheet(Scope):
         checks = [compare(number, relation, limit, unit, rule, signed) for relation, limit, rule in limits]
         check = self._checks[full_name] = reduce(worse_of, checks)
         check.when = when
+        for is_looser, values in ineffective_limits(limits) if known_as else ():
+            self._caution(when & is_looser, "ineffective_limit", full_name, _INEFFECTIVE_LIMIT, values)
 
     def require(self, name: str, holds: Condition, *, when: Condition = True) -> None:
         """Check a yes or no."""

@@ -6,7 +6,7 @@ import click
 
 from mechcheck.cli.terminal import print_line, print_table
 from mechcheck.packs import active_rules, open_pack
-from mechcheck.packs.limits import reach
+from mechcheck.packs.effects import notices, reach
 from mechcheck.rulebook import Rulebook, Table, shipped_rules
 from mechcheck.rulebook.names import suggestion
 from mechcheck.rulebook.table import TEXT
@@ -18,7 +18,8 @@ from mechcheck.rulebook.table import TEXT
 def command(table_id: str | None, folder: Path | None) -> None:
     """List the tables in force, print one, or check a company's rule pack.
 
-    `check DIR` says what the pack changes, or explains each of its mistakes and exits with 2.
+    `check DIR` says what the pack changes and which of its limits have no effect, or explains each of its mistakes
+    and exits with 2.
     """
     if (table_id == "check") != (folder is not None):
         raise click.UsageError("Give one table, or 'check' and the pack's folder.")
@@ -51,6 +52,8 @@ def _print_pack(rules: Rulebook) -> None:
         for keys in table.amendment.sections if table.amendment else ():
             print_line(f"{table_id}: {'replaces' if keys in shipped.sections else 'adds'} {', '.join(map(str, keys))}")
     for check, limit in rules.limits.items():
-        print_line(f"limit: {check[1]} = {limit.value} in {', '.join(reach(check))}")
+        print_line(f"limit: {check[1]} = {limit.value} in {', '.join(reach(check, rules)) or 'no calculation'}")
+        for notice in notices(check, rules):
+            print_line(f"notice: [limits.{check[0]}] {check[1]}: {notice}", "yellow")
     print_line(f"digest: {rules.digest}")
     print_line("The pack has no mistakes.", "green")

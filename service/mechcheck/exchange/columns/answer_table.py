@@ -6,8 +6,10 @@ from typing import Any
 
 import orjson
 
-from mechcheck.catalogue import describe, describe_result, ranked_checks, with_entries
+from mechcheck.catalogue import describe_result, ranked_checks, with_entries
 from mechcheck.catalogue.answers import Json
+from mechcheck.catalogue.descriptions import in_first_entries
+from mechcheck.exchange.columns.entries import entries_in
 from mechcheck.exchange.columns.headers import Column, Names, names_of, with_unit
 from mechcheck.sheet.errors import InvalidRequest, printable
 from mechcheck.sheet.fields import Quantity
@@ -23,19 +25,21 @@ _DEEPEST = 10  # no input lies deeper
 class Table:
     """The request's columns as they were read, the outcome, the checks, then the results.
 
-    The columns follow from the calculation and the request's columns, so that they are known before any answer is.
+    The columns follow from the calculation and the requests, so the header can be sent before any row is answered.
     """
 
     def __init__(self, batch: Batch) -> None:
         self._batch, names = batch, names_of(batch.calculation)
-        described = describe(batch.calculation, batch.rules)
         self._columns: dict[str, Column] = {}
-        if (own := batch.source.headers) is None:
-            batch.source.rows = list(batch.source.rows)
-            self._columns = _columns_in(batch.source.rows, names)
+        own, entries = batch.source.headers, list(batch.source.entries)
+        if own is None:
+            rows = batch.source.rows = list(batch.source.rows)
+            self._columns = _columns_in(rows, names)
             own = [column.header for column in self._columns.values()]
-        self._checks = list(with_entries(described["checks"], own))
-        self._results = list(with_entries(described["results"], own)) if batch.results is None else batch.results
+            entries = list(entries_in(self._columns, (dict(_flattened(row.body)) for row in rows)))
+        self._checks = list(with_entries(in_first_entries(batch.calculation, "checks"), entries))
+        every_result = list(with_entries(in_first_entries(batch.calculation, "results"), entries))
+        self._results = every_result if batch.results is None else batch.results
         claimed = (names.column(header) for header in own if header.startswith("claims."))
         self._claims = list(dict.fromkeys(column.path[1] for column in claimed if column))
         ours = [

@@ -7,9 +7,11 @@ from dataclasses import dataclass, replace
 from difflib import SequenceMatcher, get_close_matches
 from functools import lru_cache
 
-from mechcheck.catalogue import AnyCalculation, describe, with_entries
+from mechcheck.catalogue import AnyCalculation, with_entries
+from mechcheck.catalogue.descriptions import in_first_entries
+from mechcheck.catalogue.entries import FIRST, is_entry_name, lists_along
 from mechcheck.exchange.cells import Cell
-from mechcheck.rulebook import shipped_rules
+from mechcheck.messages import Message, phrase
 from mechcheck.rulebook.names import suggestion
 from mechcheck.settings import settings
 from mechcheck.sheet import units
@@ -30,7 +32,7 @@ _UNITS = {unit.symbol: unit for unit in vars(units).values() if isinstance(unit,
 _SPELLINGS = {spelling.casefold() for spellings in units.SPELLINGS.values() for spelling in spellings}
 _PINS = {"overrides": "results", "limits": "checks", "claims": "results"}
 _LONGEST_SERIES = 1000
-_OWN_COLUMN = "If it is a column of your own, start its header with #."
+_OWN_COLUMN = phrase("If it is a column of your own, start its header with #.")
 
 
 @dataclass(frozen=True)
@@ -51,7 +53,7 @@ class Column:
 
     @property
     def header(self) -> str:
-        """As we write it, with the default unit."""
+        """The header that answers and templates give it, with the default unit."""
         return with_unit(self.name, self.field.unit.symbol if isinstance(self.field, Quantity) else "")
 
     def in_unit(self, unit: str) -> "Column":
@@ -59,7 +61,7 @@ class Column:
         if unit in NO_UNIT:
             return self
         if not isinstance(self.field, Quantity):
-            raise invalid("wrong_unit", f"{self.name} takes no unit. {_OWN_COLUMN}")
+            raise invalid("wrong_unit", Message("{name} takes no unit. {advice}", name=self.name, advice=_OWN_COLUMN))
         kind = self.field.unit.kind
         if self.unit and recognise(self.unit, kind) != recognise(unit, kind):
             raise invalid("conflict", "The header and the row of units give different units.")
@@ -72,14 +74,13 @@ class Names:
 
     def __init__(self, calculation: AnyCalculation) -> None:
         self.calculation = calculation
-        described = describe(calculation, shipped_rules())
         columns = [Column(("reference",), Text(description="Your own reference"))]
         columns += [Column(("rules_digest",), Text(description="The rules to answer under"))]
         columns += [Column(("claim_tolerance",), quantity(units.ONE, "", ""))]
         columns += columns_of(calculation.inputs, ("inputs",))
         inputs = [column.name for column in columns]
         for section, outputs in _PINS.items():
-            for name, output in with_entries(described[outputs], inputs).items():
+            for name, output in with_entries(in_first_entries(calculation, outputs), inputs).items():
                 columns.append(Column((section, name), quantity(_UNITS[output["unit"]], "", "", signed=True)))
         self._columns = {_key(column.name): column for column in columns}
         self._inputs = {key: column for key, column in self._columns.items() if column.path[0] not in _PINS}
@@ -90,36 +91,62 @@ class Names:
     def count(self, cells: Sequence[Cell]) -> int:
         """How many different names a row holds."""
         texts = (cell for cell in cells[: settings().max_columns] if isinstance(cell, str))
-        return len({_split(text)[0] for text in texts if len(text) < _LONGEST_HEADER} & self._columns.keys())
+        return len({_key_of(_split(text)[0]) for text in texts if len(text) < _LONGEST_HEADER} & self._columns.keys())
 
     def column(self, header: str) -> Column | None:
         """The column that a header names, or None for one of the user's own. A near miss is refused."""
         if header.startswith("#") or len(header) >= _LONGEST_HEADER:
             return None
-        key, unit = _split(header)
-        if column := self._columns.get(key) or self._entry_of_pin(key):
-            return column.in_unit(unit)
-        if meant := self._meant(header, key):
-            raise invalid("unknown_key", f"Unknown name. Did you mean '{meant.header}'? {_OWN_COLUMN}")
-        if (section := key.partition(".")[0]) in _PINS:
-            known = [each.name for each in self._columns.values() if each.path[0] == section]
-            raise invalid("unknown_key", f"Unknown name.{suggestion(key, known)}")
-        if container := self._containers.get(section):
-            known = [each.name for each in self._inputs.values() if each.name.startswith(f"{container}.")]
-            raise invalid("unknown_key", f"Each value of {container} has a column, such as '{known[0]}'. {_OWN_COLUMN}")
+        typed, unit = _split(header)
+        key, entry_names = self._without_entry_names(typed)
+        if column := self._known(key):
+            return _with_entry_names(column, entry_names).in_unit(unit)
+        if message := self._near_miss(header, key, entry_names):
+            raise invalid("unknown_key", message)
         return None
 
     def exactly(self, dotted: str) -> Column | None:
         """The column of a value in a JSON request."""
-        column = self._columns.get(key := _key(dotted.removeprefix("inputs."))) or self._entry_of_pin(key)
+        key, entry_names = self._without_entry_names(dotted)
+        column = (known := self._known(key)) and _with_entry_names(known, entry_names)
         return column if column and column.dotted == dotted else None
 
-    def _entry_of_pin(self, key: str) -> Column | None:
+    def _without_entry_names(self, typed: str) -> tuple[str, dict[int, str]]:
+        """The key of a header, with 0 for each entry that a limit, override or claim calls by name; and those names."""
+        section, *steps = (step.strip() for step in typed.split("."))
+        lists = lists_along(self.calculation.inputs, steps, _key) if _key(section) in _PINS else {}
+        names = {place: steps[place] for place, listed in lists.items() if is_entry_name(listed, steps[place])}
+        return _key_of(
+            ".".join([section, *(FIRST if place in names else step for place, step in enumerate(steps))])
+        ), names
+
+    def _known(self, key: str) -> Column | None:
+        return self._columns.get(key) or self._number_of_pin(key)
+
+    def _number_of_pin(self, key: str) -> Column | None:
         """One end of a range of limits, or one entry of a series."""
         name, _, index = key.rpartition(".")
         column = self._columns.get(name)
         if column and column.path[0] in _PINS and index.isdecimal() and int(index) < _LONGEST_SERIES:
             return replace(column, path=(*column.path, int(index)))
+        return None
+
+    def _near_miss(self, header: str, key: str, entry_names: dict[int, str]) -> Message | None:
+        """Why an unknown header is refused, if it looks like one of the calculation's."""
+        if meant := self._meant(header, key):
+            known = _with_entry_names(meant, entry_names).header
+            return Message("Unknown name. Did you mean '{header}'? {advice}", header=known, advice=_OWN_COLUMN)
+        if (section := key.partition(".")[0]) in _PINS:
+            pins = [each.name for each in self._columns.values() if each.path[0] == section]
+            return Message("Unknown name.{hint}", hint=suggestion(key, pins))
+        if container := self._containers.get(section):
+            first = next(each.name for each in self._inputs.values() if each.name.startswith(f"{container}."))
+            return Message(
+                "Each value of {container} has a column, such as '{name}'. {advice}",
+                container=container,
+                name=first,
+                advice=_OWN_COLUMN,
+            )
         return None
 
     def _meant(self, header: str, key: str) -> Column | None:
@@ -178,15 +205,31 @@ def _ends_in_unit(header: str, last_word: str) -> bool:
     return is_unit(rest) or is_unit(rest.removeprefix("in ").removeprefix("en "))
 
 
+def _with_entry_names(column: Column, names: dict[int, str]) -> Column:
+    """Put back the names that `Names._without_entry_names` took out."""
+    if not names or column.path[0] not in _PINS:
+        return column
+    section, name, *rest = column.path
+    steps = [names.get(place, step) if step == FIRST else step for place, step in enumerate(str(name).split("."))]
+    return replace(column, path=(section, ".".join(steps), *rest))
+
+
 @lru_cache(maxsize=4096)
 def _split(header: str) -> tuple[str, str]:
+    """A header's name and unit, as they are typed."""
     header = _INDEX.sub(r".\1", header)
     match = _WITH_UNIT.fullmatch(header)
     name, unit = (match[1], match[2] or match[3] or "") if match else (header, "")
-    return _key(name).removeprefix("inputs."), unit.strip()
+    return name, unit.strip()
 
 
+def _key_of(typed: str) -> str:
+    return _key(typed).removeprefix("inputs.")
+
+
+@lru_cache(maxsize=4096)
 def _key(name: str) -> str:
+    """What all the spellings of a name have in common."""
     return re.sub(r"[\s_-]", "", _plain(name))
 
 

@@ -29,7 +29,7 @@ class Row(NamedTuple):
 
 @dataclass
 class Source:
-    """Rows that can be gone through once. A file also gives the headers of their cells, and its way of writing."""
+    """Rows that can be gone through once. A file also gives its headers, its delimiter and its decimal mark."""
 
     count: int
     rows: Iterable[Row]
@@ -37,6 +37,7 @@ class Source:
     warnings: list[Json] = field(default_factory=list)
     delimiter: str = ","
     decimal: str = "."
+    entries: Iterable[str] = ()  # of a file: the entries of lists that its rows describe, to be gone through once
 
 
 def read_json_rows(content: bytes) -> Source:

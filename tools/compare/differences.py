@@ -27,4 +27,14 @@ def differences(earlier: Any, present: Any, path: str = "") -> Iterator[str]:
 def _agree(earlier: Any, present: Any) -> bool:
     if {type(earlier), type(present)} <= {int, float}:
         return math.isclose(earlier, present, rel_tol=TOLERANCE, abs_tol=TOLERANCE)
+    if isinstance(earlier, str) and isinstance(present, str) and earlier != present:
+        return _is_printed_zero(earlier) and _is_printed_zero(present)
     return type(earlier) is type(present) and earlier == present
+
+
+def _is_printed_zero(text: str) -> bool:
+    """A trace prints what rounding errors leave of a zero, such as 7.765e-19."""
+    try:
+        return abs(float(text)) < TOLERANCE
+    except ValueError:
+        return False

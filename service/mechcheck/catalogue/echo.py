@@ -4,7 +4,7 @@ from typing import Any
 
 from mechcheck.catalogue.per_row import Convert, PerRow, mapped, whole
 from mechcheck.sheet import Inputs, plain
-from mechcheck.sheet.fields import Field, ListOf, Quantity
+from mechcheck.sheet.fields import EntryName, Field, ListOf, Quantity
 from mechcheck.sheet.groups import Group
 from mechcheck.sheet.units import COUNT
 
@@ -50,7 +50,8 @@ def _units(field: Field) -> dict[str, Any]:
     """The unit of a list's entries, and those of its columns if its entries are objects."""
     item = field.item if isinstance(field, ListOf) else field
     if isinstance(item, Group):
-        return {"unit": "", "units": {column: _symbol(each) for column, each in item.fields.items()}}
+        columns = {column: each for column, each in item.fields.items() if not isinstance(each, EntryName)}
+        return {"unit": "", "units": {column: _symbol(each) for column, each in columns.items()}}
     return {"unit": _symbol(item)}
 
 

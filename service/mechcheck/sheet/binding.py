@@ -75,7 +75,8 @@ def with_assumed(declared: Field, value: Any, path: Path, assumed: Mapping[str, 
     if isinstance(declared, ListOf):
         at = int(path[0])
         return (*value[:at], with_assumed(declared.item, value[at], path[1:], assumed), *value[at + 1 :])
-    assert isinstance(declared, Group)
+    if not isinstance(declared, Group) or (path and path[0] not in declared.fields):
+        return value  # the part of an element whose inputs a machine computes
     if value is None:
         value = made_of(declared.inputs, dict.fromkeys(declared.inputs.fields))
     if path:

@@ -1,7 +1,8 @@
 """A calculation's inputs: declared as a class, whose instances are frozen."""
 
 from collections.abc import Iterator
-from typing import Any, ClassVar, TypeVar
+from dataclasses import FrozenInstanceError
+from typing import Any, ClassVar, NoReturn, TypeVar
 
 from mechcheck.sheet.fields import Field
 
@@ -20,6 +21,12 @@ class Inputs:
         # In the order of the bases, as a form should show them; where two declare a name, Python's own choice holds.
         names = [*(name for base in cls.__bases__ for name in getattr(base, "fields", ())), *vars(cls)]
         cls.fields = {name: field for name in names if isinstance(field := getattr(cls, name, None), Field)}
+
+    def __setattr__(self, name: str, value: Any) -> NoReturn:
+        raise FrozenInstanceError(f"Inputs are frozen: `with_values` makes a copy with another {name}.")
+
+    def __delattr__(self, name: str) -> NoReturn:
+        raise FrozenInstanceError(f"Inputs are frozen, so {name} cannot be deleted.")
 
 
 InputsT = TypeVar("InputsT", bound=Inputs)

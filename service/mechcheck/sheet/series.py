@@ -38,6 +38,12 @@ def entry(series: Any, index: Any) -> Any:
     return as_number(series[index])
 
 
+def anywhere(condition: Any) -> bool:
+    """Whether a condition holds in any entry or any row."""
+    condition = plain(condition)
+    return bool(condition.any() if isinstance(condition, np.ndarray) else condition)
+
+
 def in_row(value: Any, row: int) -> Any:
     """The number or the series that one row of a run on arrays has."""
     if not isinstance(value, np.ndarray) or not value.ndim:

@@ -22,7 +22,7 @@ from mechcheck.sheet.pins import is_numeric, read_pin
 from mechcheck.sheet.records import Caution, Check, Result, Step
 from mechcheck.sheet.rows import shared_by_rows
 from mechcheck.sheet.scope import Scope
-from mechcheck.sheet.series import Series, stacked
+from mechcheck.sheet.series import Series, anywhere, stacked
 from mechcheck.sheet.terms import Condition, Num, Term, plain
 from mechcheck.sheet.units import ONE, Unit
 from mechcheck.sheet.wording import fill_in
@@ -253,7 +253,7 @@ class Sheet(Scope):
         self.run.use_table(section.table_id, section.rows[0].get("status"))
         if at is not None:
             for policy, is_outside in ((table.below, section.is_below), (table.above, section.is_above)):
-                if policy == "hold" or not _anywhere(outside := is_outside(plain(at))):
+                if policy == "hold" or not anywhere(outside := is_outside(plain(at))):
                     continue
                 facts = {"at": at, "table": section.table_id, "low": section.lowest, "high": section.highest}
                 if policy == "refuse":
@@ -301,7 +301,7 @@ class Sheet(Scope):
         result.computed, result.value = result.value, self.series(pinned) if is_series else pinned
 
     def _caution(self, when: Any, code: str, subject: str, message: str, values: dict[str, Any]) -> None:
-        if _anywhere(when := plain(when)):
+        if anywhere(when := plain(when)):
             rows = _by_row(when) if self.run.on_arrays else True
             self.run.cautions.append(Caution(code, subject, message, values, rows))
 
@@ -323,10 +323,6 @@ class Sheet(Scope):
         step.overridden = result.computed is not None
         self.run.steps.append(step)
         return result.value if isinstance(result.value, str) else terms.symbol(label, result.value, result.unit)
-
-
-def _anywhere(condition: Any) -> Any:
-    return condition.any() if isinstance(condition, np.ndarray) else condition
 
 
 def _by_row(condition: Any) -> Any:

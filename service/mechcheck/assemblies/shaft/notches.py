@@ -1,104 +1,106 @@
-"""Fatigue at the sections of a machine's shaft that the designer describes."""
+"""Fatigue at the sections of a shaft assembly. The first is rated in the part `sections.0`, unless it has a name."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
+from mechcheck.assemblies.shaft.inputs import Section
+from mechcheck.assemblies.shaft.joints import gear_joint_length, hub_length
+from mechcheck.assemblies.shaft.parts import Shaft
 from mechcheck.elements.joints.parallel_key import Key
 from mechcheck.elements.sections import section_modulus
-from mechcheck.elements.shafts.endurance import Endurance, Notch
+from mechcheck.elements.shafts.endurance import Endurance
 from mechcheck.elements.shafts.fatigue import FatigueInputs, FatigueService, rate_fatigue
-from mechcheck.elements.shafts.layout import both_sides
+from mechcheck.elements.shafts.layout import Layout, both_sides
 from mechcheck.elements.shafts.shaft import LoadedShaft
-from mechcheck.sheet import Inputs, Num, Sheet, group, list_of, plain, quantity
-from mechcheck.sheet.maths import solved
+from mechcheck.sheet import Num, Sheet, plain
+from mechcheck.sheet.inputs import values_of, with_values
+from mechcheck.sheet.maths import peak, solved
+from mechcheck.sheet.series import entry
 from mechcheck.sheet.units import MM, NM, N
 
 
-class SectionPlace(Inputs):
-    position: Num = quantity(MM, "x", "Position; for a keyway, that of its gear or coupling", at_least=0)
+class Notches(NamedTuple):
+    """The sections as they are rated, and the service that they share."""
+
+    sections: Sequence[Section]
+    service: FatigueService
 
 
-class Section(SectionPlace, Notch):
-    pass
-
-
-class ShaftSections(Endurance):
-    sections: Sequence[Section] | None = list_of(
-        group(Section, "Sections to check in fatigue"), fewest=0, most=20, optional=True
-    )
-    fatigue: FatigueService | None = group(FatigueService, "Load cycle and least safeties in fatigue", optional=True)
-
-
-@dataclass(frozen=True)
-class HubSpan:
-    """Where a key, a spline or a fit notches the shaft. With no joint the length is 0."""
-
-    position: Num
-    length: Num
-    key: Key | None
-
-
-def section_positions(line: ShaftSections) -> dict[str, Num]:
+def section_positions(shaft: Shaft) -> dict[str, Num]:
     """Where the shaft needs a station, by the name of the input."""
-    return {f"sections.{index}.position": section.position for index, section in enumerate(line.sections or ())}
+    return {f"sections.{index}.position": section.position for index, section in enumerate(shaft.sections)}
 
 
-def rate_sections(sheet: Sheet, line: ShaftSections, shaft: LoadedShaft, hubs: Sequence[HubSpan]) -> None:
-    """Each section in its part, `sections.0` on. The shaft must have been cut at `section_positions`."""
-    if not line.sections:
-        sheet.unused(line, [*Endurance.fields, "fatigue"], "without sections")
+def find_notches(sheet: Sheet, shaft: Shaft) -> Notches | None:
+    """The described sections, each with as many keyways as the joint above it has keys."""
+    if not shaft.sections:
+        sheet.unused(shaft.steel, Endurance.fields, "without sections")
+        if shaft.fatigue is not None:
+            sheet.warn(True, "unused_input", "{name} is not used {reason}.", name="fatigue", reason="without sections")
         sheet.skip("fatigue", "sections")
-        return
-    # Kept in the inputs, so that the answer echoes the defaults that were used.
-    line.fatigue = sheet.fill(FatigueService, line.fatigue)
-    for index, section in enumerate(line.sections):
-        part = sheet.part(f"sections.{index}")
-        for hub in hubs:
-            if abs(section.position - hub.position) < hub.length / 2:
-                _match_joint(part, section, hub.key)
-        _rate_section(part, line, section, shaft)
+        return None
+    service = sheet.fill(FatigueService, shaft.fatigue)
+    sheet.part("fatigue").assume(**values_of(service))
+    joints = [(gear.position, gear_joint_length(gear), gear.joint.key) for gear in shaft.gears]
+    joints += [(hub.position, hub_length(hub), hub.key) for hub in shaft.hubs]
+    sections = []
+    for part, section in sheet.entries("sections", shaft.sections):
+        for position, length, key in joints:
+            if sheet.decide(abs(section.position - position) < length / 2):
+                section = _under_joint(part, section, key)
+        sections.append(section)
+    return Notches(sections, service)
 
 
-def _match_joint(sheet: Sheet, section: Section, key: Key | None) -> None:
-    """A section under a hub has the notch of its joint."""
+def rate_notches(sheet: Sheet, shaft: Shaft, notches: Notches, loaded: LoadedShaft) -> None:
+    """In one load case. The shaft must have been cut at `section_positions`."""
+    for (part, section), name in zip(
+        sheet.entries("sections", notches.sections), section_positions(shaft), strict=True
+    ):
+        _rate_section(part, shaft, notches.service, section, loaded, loaded.layout.station_of[name])
+
+
+def _under_joint(sheet: Sheet, section: Section, key: Key | None) -> Section:
     message = "This section lies under a key, a spline or a fit, so it is not plain."
     sheet.refuse(section.notch == "plain", "notch", message, "conflict")
-    if key is not None and section.notch == "keyway":
-        too_few = "keyway_count" in section.given and section.keyway_count < key.count
-        sheet.refuse(too_few, "keyway_count", "The joint at this section has two keys.", "conflict")
-        section.keyway_count = max(section.keyway_count, key.count)
+    if key is None or section.notch != "keyway" or section.keyway_count >= key.count:
+        return section
+    sheet.refuse("keyway_count" in section.given, "keyway_count", "The joint at this section has two keys.", "conflict")
+    sheet.assume(keyway_count=key.count)
+    return with_values(section, keyway_count=key.count)
 
 
-def _rate_section(sheet: Sheet, line: ShaftSections, section: Section, shaft: LoadedShaft) -> None:
-    station = shaft.layout.index(section.position)
-    moment, torque, pull = (solved("entry", plain(each)[station], each, section.position) for each in shaft.forces)
+def _rate_section(
+    sheet: Sheet, shaft: Shaft, service: FatigueService, section: Section, loaded: LoadedShaft, station: int
+) -> None:
+    moment, torque, pull = (solved("entry", entry(each, station), each, section.position) for each in loaded.forces)
     moment, torque = sheet.let("bending_moment", "M", moment, NM), sheet.let("torque", "T", torque, NM)
     pull = sheet.let("axial_force", "F", pull, N)
-    if moment == 0 and torque == 0:
+    if sheet.decide((moment == 0) & (torque == 0)):
         sheet.skip("fatigue", "a position where the shaft carries a moment or a torque")
         return
-    diameter, bore = _weaker_side(shaft, station)
+    diameter, bore = _weaker_side(loaded.layout, station)
     inputs = sheet.fill(
         FatigueInputs,
-        line,
-        line.fatigue,
+        shaft.steel,
+        service,
         section,
         diameter=sheet.let("diameter", "d", diameter, MM),
         bore=sheet.aside("bore", "d_i", bore, MM),
         bending_moment=moment,
         torque=torque,
         axial_force=pull,
-        yield_strength=shaft.yield_strength,
+        yield_strength=loaded.yield_strength,
     )
     # The steel is read where the shaft is thickest, as for its stress: it is treated before it is turned.
-    rate_fatigue(sheet, inputs, plain(shaft.layout.diameters).max())
+    rate_fatigue(sheet, inputs, peak(loaded.layout.diameters))
 
 
-def _weaker_side(shaft: LoadedShaft, station: int) -> tuple[Num, Num]:
+def _weaker_side(layout: Layout, station: int) -> tuple[Num, Num]:
     """Diameter and bore. They differ between the two sides of a shoulder."""
     sides = slice(2 * station, 2 * station + 2)
-    diameters, bores = (both_sides(plain(sizes))[sides] for sizes in (shaft.layout.diameters, shaft.layout.bores))
-    weaker = np.argmin(section_modulus(plain(diameters), plain(bores)))
-    return diameters[weaker], bores[weaker]
+    diameters, bores = (both_sides(plain(sizes))[sides] for sizes in (layout.diameters, layout.bores))
+    weaker = np.argmin(plain(section_modulus(plain(diameters), plain(bores))), axis=0)
+    return entry(diameters, weaker), entry(bores, weaker)

@@ -1,23 +1,24 @@
-"""The seat that a stepped shaft offers to a bearing or a hub."""
+"""The seats that a stepped shaft offers to its bearings and hubs."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import accumulate, groupby
+from typing import NamedTuple
 
 from mechcheck.elements.shafts.inputs import Segment
 from mechcheck.sheet import Num, Sheet, plain
+from mechcheck.sheet.maths import maximum, minimum
 
 _FORGIVEN = 1e-9
 
 
 @dataclass(frozen=True)
 class Seat:
-    """A run of one diameter."""
+    """A length of one diameter, seen from a position on it."""
 
     diameter: Num
     bore: Num
-    length: float
-    reach: float  # from the position that was asked for to the nearer end
+    length: Num
+    reach: Num  # from that position to the nearer end
 
     def require_room(self, sheet: Sheet, length: Num) -> None:
         """Refuse the `length` of a joint that cannot lie on its seat, and warn if it cannot lie where it is put."""
@@ -28,23 +29,48 @@ class Seat:
         sheet.warn(overrun > _FORGIVEN, "off_seat", message, overrun=overrun)
 
 
-def thinnest_between(segments: Sequence[Segment], first: Num, second: Num) -> Num:
-    """The least diameter from one position to another."""
-    low, high = sorted((plain(first), plain(second)))
-    ends = accumulate(plain(segment.length) for segment in segments)
-    positions = [low, *(end for end in ends if low < end < high), high]
-    return min((seat_at(segments, position).diameter for position in positions), key=plain)
+class _Step(NamedTuple):
+    """Neighbouring segments of one diameter, with the widest of their bores."""
+
+    start: Num
+    length: Num
+    diameter: Num
+    bore: Num
 
 
-def seat_at(segments: Sequence[Segment], position: Num) -> Seat:
-    """The seat at a position on the shaft. At a shoulder it is the thinner side."""
-    seats, start = [], 0.0
-    for _, run in groupby(segments, lambda segment: plain(segment.diameter)):
-        alike = list(run)
-        length = sum(plain(segment.length) for segment in alike)
-        if start - _FORGIVEN <= plain(position) <= start + length + _FORGIVEN:
-            bore = max((segment.bore for segment in alike), key=plain)
-            reach = min(plain(position) - start, start + length - plain(position))
-            seats.append(Seat(alike[0].diameter, bore, length, reach))
-        start += length
-    return min(seats, key=lambda seat: plain(seat.diameter))
+class Seats:
+    """Finds the seat at a position, which must lie on the shaft."""
+
+    def __init__(self, sheet: Sheet, segments: Sequence[Segment]) -> None:
+        self._sheet = sheet
+        self._steps: list[_Step] = []
+        for segment in segments:
+            last = self._steps[-1] if self._steps else None
+            if last is not None and sheet.decide(segment.diameter == last.diameter):
+                bore = segment.bore if sheet.decide(segment.bore > last.bore) else last.bore
+                self._steps[-1] = last._replace(length=last.length + plain(segment.length), bore=bore)
+            else:
+                start = 0.0 if last is None else last.start + last.length
+                self._steps.append(_Step(start, plain(segment.length), segment.diameter, segment.bore))
+
+    def at(self, position: Num) -> Seat:
+        """At a shoulder it is the thinner side."""
+        x = plain(position)
+        step = self._thinnest(x, x)
+        return Seat(step.diameter, step.bore, step.length, minimum(x - step.start, step.start + step.length - x))
+
+    def least_diameter(self, first: Num, second: Num) -> Num:
+        """From one position to another."""
+        ends = plain(first), plain(second)
+        return self._thinnest(minimum(*ends), maximum(*ends)).diameter
+
+    def _thinnest(self, low: Num, high: Num) -> _Step:
+        decide = self._sheet.decide
+        thinnest, *others = [
+            step
+            for step in self._steps
+            if decide((step.start - _FORGIVEN <= high) & (low <= step.start + step.length + _FORGIVEN))
+        ]
+        for step in others:
+            thinnest = step if decide(step.diameter < thinnest.diameter) else thinnest
+        return thinnest

@@ -1,60 +1,107 @@
-"""Deflection and first natural frequency of a stepped beam on two pivots, in N, mm and tonnes."""
+"""Bending of a stepped beam on any number of supports, without shear deformation, in N and mm.
 
+Forces, moments and deflections are complex numbers here: the real part is along y and the imaginary part along z, so
+both planes are solved at once. The moment is straight between two stations, so its integrals are closed forms: they
+are exact, and need no numerical quadrature.
+"""
+
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from mechcheck.elements.shafts.layout import Series
+from mechcheck.sheet.series import Series, as_number
 
-_SAMPLES = np.linspace(0, 1, 201)[:, None]
-_FEWEST_LUMPS = 48
+_CUBICS = np.vander(np.linspace(0, 1, 201), 4, increasing=True)  # at the points of an interval where it is sampled
+_INTERVALS_AT_ONCE = 256  # their samples then stay in the processor's cache
+_WORST_CONDITION = 1e12
+
+
+class ElasticLine(NamedTuple):
+    """Deflections and slopes at the stations, and the four coefficients of the cubic in each interval."""
+
+    deflections: Series
+    slopes: Series
+    cubics: tuple[Series, Series, Series, Series]
+
+    def greatest_deflection(self) -> Any:
+        """Between the stations too."""
+        coefficients = np.array(np.broadcast_arrays(*self.cubics))
+        by_plane = coefficients.reshape(4, -1).view(float)
+        greatest = []
+        for start in range(0, by_plane.shape[1], 2 * _INTERVALS_AT_ONCE):
+            squares = np.square(_CUBICS @ by_plane[:, start : start + 2 * _INTERVALS_AT_ONCE])
+            greatest.append((squares[:, ::2] + squares[:, 1::2]).max(axis=0))
+        return as_number(np.sqrt(np.concatenate(greatest).reshape(coefficients.shape[1:]).max(axis=0)))
 
 
 @dataclass(frozen=True)
 class Beam:
-    """`stiffness` is EI in each interval between stations; `supports` are indices of stations."""
+    """`rigidities` is EI in each interval between stations. `supports` are indices of stations, in order."""
 
     stations: Series
-    stiffness: Series
-    supports: tuple[int, int]
+    rigidities: Series
+    supports: Sequence[int]
+    compliances: Series  # of each support: 1 over its stiffness, or 0 if it is rigid
+    offsets: Series  # where each support stands when unloaded
 
-    def bend(self, moments: Series) -> tuple[Series, Series, Series]:
-        """In one plane: deflection and slope at the stations, and deflection at many points between them.
+    def bend(self, moments: Series, reactions: Series) -> ElasticLine:
+        """`moments` has two entries a station: just left of it, then just right."""
+        lengths = self.stations[1:] - self.stations[:-1]
+        start, end = moments[1:-1:2] / self.rigidities, moments[2::2] / self.rigidities
+        slopes = running_sum(lengths * (start + end) / 2)
+        deflections = running_sum(lengths * (slopes[:-1] + lengths * (2 * start + end) / 6))
 
-        `moments` has two entries a station. They are linear in between, so the integrals are exact.
-        """
-        lengths = np.diff(self.stations)
-        start, end = moments[1:-1:2] / self.stiffness, moments[2::2] / self.stiffness
-        slopes = _running_sum(lengths * (start + end) / 2)
-        deflections = _running_sum(lengths * (slopes[:-1] + lengths * (2 * start + end) / 6))
-        a, b = self.supports
-        tilt = (deflections[b] - deflections[a]) / (self.stations[b] - self.stations[a])
-        slopes, deflections = slopes - tilt, deflections - deflections[a] - tilt * (self.stations - self.stations[a])
-        run = _SAMPLES * lengths
-        between = deflections[:-1] + run * (slopes[:-1] + run * (start / 2 + _SAMPLES * (end - start) / 6))
-        return deflections, slopes, between
+        # The line that was integrated from the left end is moved onto the two outer supports.
+        first, last = self.supports[0], self.supports[-1]
+        seats, run = self.offsets - reactions * self.compliances, self.stations - self.stations[first]
+        tilt = ((deflections[last] - seats[-1]) - (deflections[first] - seats[0])) / run[last]
+        slopes, deflections = slopes - tilt, deflections - deflections[first] + seats[0] - tilt * run
+        cubics = (deflections[:-1], slopes[:-1] * lengths, start / 2 * lengths**2, (end - start) / 6 * lengths**2)
+        return ElasticLine(deflections, slopes, cubics)
 
-    def first_frequency(self, mass_per_length: Series, point_masses: Series) -> float:
-        """In rad/s, from the flexibility between lumped masses; NaN if nothing can swing."""
-        lengths = np.diff(self.stations)
-        counts = np.ceil(_FEWEST_LUMPS * lengths / lengths.sum()).astype(int)
-        cells = (lengths / counts).repeat(counts)
-        nodes, at_stations = self.stations[0] + _running_sum(cells), _running_sum(counts).astype(int)
-        halves = mass_per_length.repeat(counts) * cells / 2
-        masses = np.append(halves, 0) + np.append(0, halves)
-        masses[at_stations] += point_masses
+    def inner_reactions(self, without_them: ElasticLine) -> Series:
+        """The forces of the supports between the outer two, from the line of the beam on the outer two alone."""
+        from scipy.linalg import solve
 
-        # Row i is the moment at each node under a unit force at node i, weighted by the root of its mass.
-        a, b = nodes[at_stations[list(self.supports)]]
-        share = ((nodes - a) / (b - a))[:, None]
-        unit = (nodes - nodes[:, None]).clip(0) - (1 - share) * (nodes - a).clip(0) - share * (nodes - b).clip(0)
-        unit *= np.sqrt(masses)[:, None]
-        left, right, weight = unit[:, :-1], unit[:, 1:], cells / (6 * self.stiffness.repeat(counts))
-        dynamic = (left * weight) @ (2 * left + right).T + (right * weight) @ (left + 2 * right).T
-        if not np.isfinite(dynamic).all() or not dynamic.any():
-            return np.nan
-        return float(1 / np.sqrt(np.linalg.eigvalsh(dynamic)[-1]))
+        inner = list(self.supports[1:-1])
+        gaps = (self.offsets[1:-1] - without_them.deflections[inner]).T
+        between = flexibility(self.stations.T, self.rigidities.T, self.supports, self.compliances.T)
+        matrix = between[..., inner, :][..., inner] + self.compliances.T[..., 1:-1, None] * np.eye(len(inner))
+
+        # A row that cannot be solved gives NaN, which refuses that row alone.
+        is_solvable = np.linalg.cond(np.nan_to_num(matrix, posinf=0, neginf=0)) < _WORST_CONDITION
+        is_solvable &= np.isfinite(matrix).all(axis=(-2, -1))
+        matrix = np.where(is_solvable[..., None, None], matrix, np.eye(len(inner)))
+        matrix, gaps = np.broadcast_arrays(matrix, gaps[..., None])
+        forces = solve(matrix, gaps[..., :1], check_finite=False, assume_a="gen")[..., 0]
+        return np.where(is_solvable[..., None], forces, np.nan).T
 
 
-def _running_sum(steps: Series) -> Series:
-    return np.concatenate([[0], steps.cumsum()])
+def flexibility(nodes: Series, rigidities: Series, supports: Sequence[int], compliances: Series) -> Series:
+    """The deflection at each node under a unit force at each node, with the beam on its two outer supports.
+
+    Here the nodes run along the last axis, and any rows along the first, as linear algebra wants them.
+    """
+    along, loaded = nodes[..., None, :], nodes[..., :, None]
+    first, last = nodes[..., supports[0], None, None], nodes[..., supports[-1], None, None]
+    on_last = (loaded - first) / (last - first)
+    on_first = 1 - on_last
+    moments = (
+        np.maximum(along - loaded, 0) - on_first * np.maximum(along - first, 0) - on_last * np.maximum(along - last, 0)
+    )
+
+    left, right = moments[..., :-1], moments[..., 1:]
+    weights = ((nodes[..., 1:] - nodes[..., :-1]) / (6 * rigidities))[..., None, :]
+    bending = (left * weights) @ (2 * left + right).mT + (right * weights) @ (left + 2 * right).mT
+    yielding = compliances[..., :1, None] * on_first * on_first.mT + compliances[..., -1:, None] * on_last * on_last.mT
+    matrix: Series = bending + yielding
+    return matrix
+
+
+def running_sum(steps: Series) -> Series:
+    """The sums of the first 0, 1, 2 … entries."""
+    sums = np.zeros((len(steps) + 1, *steps.shape[1:]), steps.dtype)
+    steps.cumsum(axis=0, out=sums[1:])
+    return sums

@@ -1,10 +1,10 @@
-"""The inputs of a shaft on two supports."""
+"""The inputs of a shaft."""
 
 from collections.abc import Sequence
 
 from mechcheck.elements.materials import DENSITY, ELASTIC_MODULUS
-from mechcheck.sheet import Inputs, Num, Rule, choice, group, list_of, quantity, text
-from mechcheck.sheet.units import DEG, KG, KG_M3, MM, MPA, NM, ONE, RPM, N
+from mechcheck.sheet import Inputs, Num, Rule, choice, entry_name, flag, group, list_of, quantity, text
+from mechcheck.sheet.units import DEG, KG, KG_M3, MM, MPA, N_MM, NM, ONE, RPM, N
 
 LIMITS = "practice/shafts"
 
@@ -23,10 +23,6 @@ class Load(Inputs):
     torque: Num = quantity(NM, "C", "Torque about +x, beside that of the force", 0, signed=True)
     mass: Num = quantity(KG, "m", "Mass, for the critical speed only: its weight is not added", 0, at_least=0)
 
-    @property
-    def is_twisting(self) -> bool:
-        return bool(self.torque or (self.offset_y and self.force_z) or (self.offset_z and self.force_y))
-
 
 class Segment(Inputs):
     length: Num = quantity(MM, "l", "Length", at_least=0.001)
@@ -34,10 +30,19 @@ class Segment(Inputs):
     bore: Num = quantity(MM, "d_i", "Bore", 0, at_least=0)
 
 
-class Supports(Inputs):
+class TwoSupports(Inputs):
     support_a: Num = quantity(MM, "x_a", "Position of support a", signed=True)
     support_b: Num = quantity(MM, "x_b", "Position of support b, beyond a", signed=True)
     locating_support: str = choice(("a", "b"), "The support that takes the thrust", "a")
+
+
+class Support(Inputs):
+    name: str | None = entry_name()
+    position: Num = quantity(MM, "x_R", "Position along the axis", signed=True)
+    stiffness: Num | None = quantity(N_MM, "k", "Radial stiffness; without it the support is rigid", optional=True)
+    offset_y: Num = quantity(MM, "e_y", "Where the unloaded support stands off the axis, along y", 0, signed=True)
+    offset_z: Num = quantity(MM, "e_z", "Where the unloaded support stands off the axis, along z", 0, signed=True)
+    locating: bool = flag("It takes the thrust; by default the first support does")
 
 
 class ShaftDesign(Inputs):
@@ -60,7 +65,14 @@ class ShaftDesign(Inputs):
     )
 
 
-class ShaftInputs(Supports, ShaftDesign):
+class ShaftInputs(TwoSupports, ShaftDesign):
+    support_a: Num = quantity(MM, "x_a", "Position of support a; needed without supports", optional=True, signed=True)
+    support_b: Num = quantity(
+        MM, "x_b", "Position of support b, beyond a; needed without supports", optional=True, signed=True
+    )
+    supports: Sequence[Support] | None = list_of(
+        group(Support, "Supports from left to right, in place of a and b"), fewest=2, most=10, optional=True
+    )
     loads: Sequence[Load] = list_of(group(Load, "Forces and torques on the shaft"), most=50)
     coupling_position: Num | None = quantity(MM, "x_c", "Where the net torque leaves", optional=True, signed=True)
     segments: Sequence[Segment] | None = list_of(
@@ -71,4 +83,3 @@ class ShaftInputs(Supports, ShaftDesign):
     bore_ratio: Num = quantity(ONE, "β", "Bore over diameter of a shaft that is only sized", 0, at_least=0, below=1)
     bearing_type: str = choice(("ball", "roller", "self-aligning"), "Bearings, for the admissible slope", "ball")
     speed: Num | None = quantity(RPM, "n", "Speed, to check the critical speed", optional=True)
-    lacks_masses = False  # no input: a machine sets it when the shaft carries a body of unknown mass

@@ -1,16 +1,19 @@
-"""Where things stand along a shaft, and its section between them."""
+"""Where things stand along a shaft, and its section between them.
 
-from collections.abc import Mapping
+On arrays, the rows of one run have their supports, loads and shoulders in the same order, wherever each stands.
+"""
+
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, TypeAlias
+from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from mechcheck.elements.shafts.inputs import ShaftInputs
+from mechcheck.elements.shafts.inputs import Segment, ShaftInputs
+from mechcheck.elements.shafts.supports import Supports
 from mechcheck.sheet import Num, Sheet, plain
+from mechcheck.sheet.series import Series, as_number
 
-Series: TypeAlias = NDArray[Any]
 _DECIMALS = 9  # lengths of 0.1 and 0.2 must end where a load at 0.3 stands
 
 
@@ -19,50 +22,77 @@ class Layout:
     """The stations, and the section of each interval between two. Without geometry there are no sections."""
 
     stations: Series
+    station_of: dict[str, int]  # by the name of the input that gives the position
+    supports: list[int]
+    loads: list[int]
     diameters: Series | None = None
     bores: Series | None = None
-
-    def index(self, position: Num) -> int:
-        """The station at a position."""
-        return int(np.abs(self.stations - plain(position)).argmin())
 
 
 def both_sides(by_interval: Series) -> Series:
     """Two entries a station: just left of it, then just right. An end station has its one interval twice."""
-    return np.concatenate([by_interval[:1], by_interval.repeat(2), by_interval[-1:]])
+    return np.concatenate([by_interval[:1], by_interval.repeat(2, axis=0), by_interval[-1:]])
 
 
-def lay_out_shaft(sheet: Sheet, shaft: ShaftInputs, cuts: Mapping[str, Num]) -> Layout:
+def lay_out_shaft(sheet: Sheet, shaft: ShaftInputs, supports: Supports, cuts: Mapping[str, Num]) -> Layout:
     """Check the geometry, and cut the shaft at every support, load, coupling and shoulder.
 
     `cuts` are more stations, each under the name of the input that asks for it.
     """
-    named = {"support_a": shaft.support_a, "support_b": shaft.support_b, "coupling_position": shaft.coupling_position}
-    named |= {f"loads.{index}.position": load.position for index, load in enumerate(shaft.loads)}
-    positions = {name: round(float(plain(x)), _DECIMALS) for name, x in {**cuts, **named}.items() if x is not None}
-    sheet.refuse(positions["support_b"] <= positions["support_a"], "support_b", "Must lie beyond support_a.")
-    if shaft.segments is not None:
-        return _stepped(sheet, shaft, positions)
-    stations = np.array(sorted(set(positions.values())))
-    if shaft.diameter is None:
-        sheet.refuse("bore" in shaft.given, "bore", "Give a diameter with it, or give bore_ratio.", "conflict")
-        return Layout(stations)
-    sheet.unused(shaft, ["bore_ratio"], "with a diameter")
-    sheet.refuse(shaft.bore >= shaft.diameter, "bore", "Must be less than the diameter.")
-    return Layout(stations, *(np.full(len(stations) - 1, plain(size)) for size in (shaft.diameter, shaft.bore)))
+    loads = {f"loads.{index}.position": load.position for index, load in enumerate(shaft.loads)}
+    coupling = {} if shaft.coupling_position is None else {"coupling_position": shaft.coupling_position}
+    named = {**cuts, **supports.positions, **coupling, **loads}
+    shoulders = [] if shaft.segments is None else [0.0, *_ends(sheet, shaft, shaft.segments)]
+    marks = sheet.series([*named.values(), *shoulders]).round(_DECIMALS)
+    if shoulders:
+        _require_on_shaft(sheet, list(named), marks)
+
+    ranks: list[int] = sheet.shared(_ranks(marks)).tolist()
+    stations = marks[[ranks.index(station) for station in range(max(ranks) + 1)]]
+    station_of = dict(zip(named, ranks, strict=False))
+    places = ([station_of[name] for name in supports.positions], [station_of[name] for name in loads])
+    if shaft.segments is None:
+        return Layout(stations, station_of, *places, *_plain_sections(sheet, shaft, len(stations) - 1))
+    segment = np.searchsorted(ranks[len(named) + 1 :], np.arange(1, len(stations)))
+    diameters = sheet.series([each.diameter for each in shaft.segments])[segment]
+    return Layout(
+        stations, station_of, *places, diameters, sheet.series([each.bore for each in shaft.segments])[segment]
+    )
 
 
-def _stepped(sheet: Sheet, shaft: ShaftInputs, positions: dict[str, float]) -> Layout:
+def _ranks(marks: Series) -> Series:
+    """The station of each mark. Marks at one position share a station."""
+    order = marks.argsort(axis=0)
+    in_order = np.sort(marks, axis=0)
+    sorted_ranks = np.zeros(marks.shape, int)
+    (in_order[1:] > in_order[:-1]).cumsum(axis=0, out=sorted_ranks[1:])
+    ranks = np.empty_like(sorted_ranks)
+    np.put_along_axis(ranks, order, sorted_ranks, axis=0)
+    return ranks
+
+
+def _ends(sheet: Sheet, shaft: ShaftInputs, segments: Sequence[Segment]) -> list[Any]:
+    """Where each segment ends."""
     for name in ("diameter", "bore", "bore_ratio"):
         sheet.refuse(name in shaft.given, name, "Each segment has its own diameter and bore.", "conflict")
-    sizes = [[plain(each.length), plain(each.diameter), plain(each.bore)] for each in shaft.segments or ()]
-    lengths, diameters, bores = np.array(sizes).T
-    for index in np.flatnonzero(bores >= diameters):
-        sheet.reject(f"segments.{index}.bore", "Must be less than the diameter.")
-    ends = lengths.cumsum().round(_DECIMALS)
-    for name, position in positions.items():
+    ends: list[Any] = []
+    for index, segment in enumerate(segments):
+        sheet.refuse(segment.bore >= segment.diameter, f"segments.{index}.bore", "Must be less than the diameter.")
+        ends.append(plain(segment.length) + (ends[-1] if ends else 0))
+    return ends
+
+
+def _require_on_shaft(sheet: Sheet, names: list[str], marks: Series) -> None:
+    is_off = (marks < 0) | (marks > marks[-1])
+    for name, lies_off in zip(names, is_off, strict=False):
         message = "Lies off the shaft, whose segments run from 0 to {end} mm."
-        sheet.refuse(not 0 <= position <= ends[-1], name, message, end=ends[-1])
-    stations = np.array(sorted({0.0, *ends, *positions.values()}))
-    segment = np.searchsorted(ends, stations[1:])
-    return Layout(stations, diameters[segment], bores[segment])
+        sheet.refuse(as_number(lies_off), name, message, end=as_number(marks[-1]))
+
+
+def _plain_sections(sheet: Sheet, shaft: ShaftInputs, count: int) -> tuple[Series | None, Series | None]:
+    if shaft.diameter is None:
+        sheet.refuse("bore" in shaft.given, "bore", "Give a diameter with it, or give bore_ratio.", "conflict")
+        return None, None
+    sheet.unused(shaft, ["bore_ratio"], "with a diameter")
+    sheet.refuse(shaft.bore >= shaft.diameter, "bore", "Must be less than the diameter.")
+    return sheet.series([shaft.diameter] * count), sheet.series([shaft.bore] * count)

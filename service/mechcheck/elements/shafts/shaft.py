@@ -11,9 +11,12 @@ from mechcheck.elements.sections import area, section_modulus
 from mechcheck.elements.shafts.inputs import ShaftInputs
 from mechcheck.elements.shafts.layout import Layout, both_sides, lay_out_shaft
 from mechcheck.elements.shafts.statics import DIAGRAM, Statics, solve_statics
-from mechcheck.elements.shafts.stiffness import check_stiffness
+from mechcheck.elements.shafts.stiffness import beam_of, check_bending, check_whirl, natural_frequency
+from mechcheck.elements.shafts.supports import read_supports
 from mechcheck.sheet import Num, Sheet, calculation, plain
 from mechcheck.sheet.maths import PI, cbrt, hypot, peak, solved, sqrt
+from mechcheck.sheet.series import entry
+from mechcheck.sheet.terms import Condition
 from mechcheck.sheet.units import MM, MM2, MM3, MPA, NM, N
 
 STATIONS = "stations"
@@ -38,11 +41,12 @@ class LoadedShaft:
     forces: InternalForces
     yield_strength: Num | None
     torsion_diameter: Num
+    frequency: Num | None  # another load case of the same shaft need not find it again
 
 
 @calculation(
     "shaft",
-    "Shaft on two supports",
+    "Shaft on two or more supports",
     source="Beam theory",
     example={
         "support_a": 15,
@@ -56,23 +60,41 @@ class LoadedShaft:
             {"position": 380, "force_z": -4300, "torque": -310, "mass": 6},
         ],
     },
-    variants=[{"segments": None, "material": None, "allowable_stress": 120, "criterion": "von-mises"}],
-    on_arrays=False,
+    variants=[
+        {"segments": None, "material": None, "allowable_stress": 120, "criterion": "von-mises"},
+        {
+            "support_a": None,
+            "support_b": None,
+            "supports": [{"position": 15}, {"position": 200, "stiffness": 200000, "offset_y": 0.01}, {"position": 315}],
+        },
+    ],
 )
-def rate_shaft(sheet: Sheet, shaft: ShaftInputs, cuts: Mapping[str, Num] | None = None) -> LoadedShaft:
-    """Reactions, moment diagrams, least diameter, stress, deflection and critical speed of a shaft on two pivots.
+def rate_shaft(
+    sheet: Sheet,
+    shaft: ShaftInputs,
+    cuts: Mapping[str, Num] | None = None,
+    *,
+    lacks_masses: Condition = False,
+    frequency: Num | None = None,
+) -> LoadedShaft:
+    """Reactions, moment diagrams, least diameter, stress, deflection and critical speed of a shaft.
 
     x runs along the axis, and x, y, z are right-handed. Every force, reactions too, acts on the shaft. A gear's
     three forces, given at its pitch point, make the torque and the axial couple by themselves. Weight is a force
     like any other.
+
+    The shaft stands on the pivots support_a and support_b, or on two to ten supports, each of which may yield or stand
+    off the axis. With supports, reactions and slopes are lists in their order. No support takes a moment.
 
     A hub spreads its load, so each station takes the larger of its two sides for moment, torque and axial force.
     The stress is nominal: notches belong to shaft-fatigue. Real supports lower the critical speed. Without a
     diameter or segments the shaft is only sized. An override of bending_moment, torque or ideal_moment scales the
     whole of its diagram.
     """
-    layout = lay_out_shaft(sheet, shaft, cuts or {})
-    statics = solve_statics(sheet, shaft, layout)
+    supports = read_supports(sheet, shaft)
+    layout = lay_out_shaft(sheet, shaft, supports, cuts or {})
+    beam = beam_of(sheet, shaft, supports, layout)
+    statics = solve_statics(sheet, shaft, supports, layout, beam)
     sheet.let(STATIONS, "x_s", layout.stations, MM, axis=STATIONS)
     resultants = sheet.aside(
         "resultant_moments", "M_x", hypot(statics.moments_xy, statics.moments_xz), NM, axis=DIAGRAM
@@ -81,28 +103,30 @@ def rate_shaft(sheet: Sheet, shaft: ShaftInputs, cuts: Mapping[str, Num] | None 
     torques, torque, _ = _diagram(sheet, "torque", "T", _larger_side(abs(statics.torques)))
     weight = _TORQUE_WEIGHTS[shaft.criterion]
     ideals, _, scale = _diagram(sheet, "ideal_moment", "M_i", _combined(moments, torques, weight))
-    if scale != 1:
+    if scale is not None:
         moments, torques = scale * moments, scale * torques
     forces = InternalForces(moments, torques, _larger_side(abs(statics.axial_forces)))
     # Rounded, so that of two equal peaks the first is named whatever their last bits.
-    worst = int(np.argmax(plain(ideals) >= (1 - 1e-9) * np.max(plain(ideals))))
-    sheet.let("critical_position", "x_i", solved("argmax", layout.stations[worst], ideals), MM, signed=True)
+    worst = np.argmax(plain(ideals) >= (1 - 1e-9) * plain(ideals).max(axis=0), axis=0)
+    sheet.let("critical_position", "x_i", solved("argmax", entry(layout.stations, worst), ideals), MM, signed=True)
 
     strength, allowable = _allowable_stress(sheet, shaft, layout)
     solid = 1 - _bore_ratios(sheet, shaft, layout) ** 4
     needed = sheet.let("required_diameters", "d_x", cbrt(32000 * ideals / (PI * allowable * solid)), MM, axis=STATIONS)
     least = sheet.let("minimum_diameter", "d_min", peak(needed), MM)
     for_torsion = sheet.let("torsion_diameter", "d_T", cbrt(16000 * torque / (PI * shaft.allowable_shear)), MM)
-    if layout.diameters is None:
+    if beam is None:
         from_table = shaft.allowable_stress is None and shaft.yield_strength is None
         message = "The steel's strength was read for {size} mm at most: give the diameter."
-        sheet.warn(from_table and least > _UNKNOWN_DIAMETER, "thick_section", message, size=_UNKNOWN_DIAMETER)
+        sheet.warn(from_table & (least > _UNKNOWN_DIAMETER), "thick_section", message, size=_UNKNOWN_DIAMETER)
         for name in ("stress", "slope", "deflection", "critical_speed"):
             sheet.skip(name, "a diameter or segments")
     else:
         sheet.check("stress", _greatest_stress(sheet, layout, forces, weight), MPA, at_most=allowable)
-        check_stiffness(sheet, shaft, layout, statics)
-    return LoadedShaft(layout, statics, forces, strength, for_torsion)
+        check_bending(sheet, shaft, layout, beam, statics)
+        frequency = natural_frequency(sheet, shaft, layout, beam) if frequency is None else frequency
+        check_whirl(sheet, shaft, frequency, lacks_masses)
+    return LoadedShaft(layout, statics, forces, strength, for_torsion, frequency)
 
 
 def _combined(bending: Num, torsion: Num, weight: float) -> Num:
@@ -110,17 +134,20 @@ def _combined(bending: Num, torsion: Num, weight: float) -> Num:
 
 
 def _larger_side(diagram: Any) -> Any:
-    return solved("max", plain(diagram).reshape(-1, 2).max(axis=1), diagram)
+    return solved("max", np.maximum(plain(diagram)[::2], plain(diagram)[1::2]), diagram)
 
 
-def _diagram(sheet: Sheet, name: str, symbol: str, values: Num) -> tuple[Num, Num, float]:
-    """Record a series over the stations and its peak. If the peak is pinned, the series is scaled to it."""
+def _diagram(sheet: Sheet, name: str, symbol: str, values: Num) -> tuple[Num, Num, Num | None]:
+    """Record a series over the stations and its peak.
+
+    If the peak is pinned, the series is scaled to it, and the scale is the third value returned.
+    """
     series = sheet.let(f"{name}s", symbol, values, NM, axis=STATIONS)
     highest = sheet.affixed(index="max").let(name, symbol, computed := peak(series), NM)
     if not sheet.is_pinned(name):
-        return series, highest, 1
-    if not computed:
-        return series + highest, highest, 1
+        return series, highest, None
+    if sheet.decide(computed == 0):
+        return series + highest, highest, None
     return series * highest / computed, highest, plain(highest / computed)
 
 
@@ -128,7 +155,7 @@ def _allowable_stress(sheet: Sheet, shaft: ShaftInputs, layout: Layout) -> tuple
     """The yield strength, if it is known, and the admissible stress."""
     strength, allowable = shaft.yield_strength, shaft.allowable_stress
     if strength is None and shaft.material is not None:
-        thickest = _UNKNOWN_DIAMETER if layout.diameters is None else layout.diameters.max()
+        thickest = _UNKNOWN_DIAMETER if layout.diameters is None else peak(layout.diameters)
         strength = find_steel(sheet, shaft.material, thickest).strength("yield_strength")
     if strength is not None:
         strength = sheet.let("yield_strength", "R_e", strength, MPA)
@@ -148,10 +175,16 @@ def _bore_ratios(sheet: Sheet, shaft: ShaftInputs, layout: Layout) -> Num:
 def _greatest_stress(sheet: Sheet, layout: Layout, forces: InternalForces, weight: float) -> Num:
     """Find the worst section among all, then work it out on the sheet."""
     diameters = sheet.let("section_diameters", "d_s", both_sides(plain(layout.diameters)), MM, axis=DIAGRAM)
-    everywhere = [plain(diameters), both_sides(plain(layout.bores)), *(plain(force).repeat(2) for force in forces)]
-    worst = int(np.argmax(_stress(sheet.scratch(), everywhere, weight)))
-    sheet.let("stress_position", "x_σ", layout.stations[worst // 2], MM, signed=True)
-    return sheet.let("maximum_stress", "σ", _stress(sheet, [values[worst] for values in everywhere], weight), MPA)
+    everywhere = [
+        plain(diameters),
+        both_sides(plain(layout.bores)),
+        *(plain(force).repeat(2, axis=0) for force in forces),
+    ]
+    worst = np.argmax(plain(_stress(sheet.scratch(), everywhere, weight)), axis=0)
+    sheet.let("stress_position", "x_σ", entry(layout.stations, worst // 2), MM, signed=True)
+    return sheet.let(
+        "maximum_stress", "σ", _stress(sheet, [entry(values, worst) for values in everywhere], weight), MPA
+    )
 
 
 def _stress(sheet: Sheet, section: list[Any], weight: float) -> Num:

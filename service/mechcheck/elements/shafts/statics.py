@@ -1,109 +1,162 @@
-"""Reactions of a shaft on two pivots, and the moments, torque and axial force along it."""
+"""Reactions of a shaft on its supports, and the moments, torque and axial force along it."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from functools import reduce
+from typing import Any
 
 import numpy as np
 
+from mechcheck.elements.shafts.beam import Beam
 from mechcheck.elements.shafts.inputs import Load, ShaftInputs
 from mechcheck.elements.shafts.layout import Layout
+from mechcheck.elements.shafts.reactions import Action, end_reactions, far_reaction, near_reaction, net
+from mechcheck.elements.shafts.supports import SUPPORTS, Supports
 from mechcheck.sheet import Num, Sheet, plain
-from mechcheck.sheet.maths import copy_of, hypot, total, where
+from mechcheck.sheet.maths import copy_of, hypot, solved, total, where
+from mechcheck.sheet.series import Series, anywhere, entry
 from mechcheck.sheet.units import MM, NM, N
 
 DIAGRAM = "diagram_positions"
 _TORQUE_IMBALANCE = 0.005
+
+Planes = dict[str, list[Action]]  # what acts along y, and along z
 
 
 @dataclass(frozen=True)
 class Statics:
     """The diagrams have two entries a station: just left of it, then just right."""
 
-    radial_load_a: Num
-    radial_load_b: Num
+    reactions: Planes
+    radial_loads: list[Num]  # on each support
     axial_load: Num
-    net_torque: Num  # what the coupling balances
     moments_xy: Num
     moments_xz: Num
     torques: Num
     axial_forces: Num
 
 
-class _Action(NamedTuple):
-    """What acts in one plane at one position: a force across the axis, and the couple of an axial force."""
+def solve_statics(sheet: Sheet, shaft: ShaftInputs, supports: Supports, layout: Layout, beam: Beam | None) -> Statics:
+    """Every force acts on the shaft, and is positive along its axis. Listed supports come with a `beam`."""
+    torques = _torques(sheet, shaft, layout)
+    loads = {
+        "y": [Action(load.position, load.force_y, load.offset_y * load.force_x) for load in shaft.loads],
+        "z": [Action(load.position, load.force_z, load.offset_z * load.force_x) for load in shaft.loads],
+    }
+    if supports.listed is None or beam is None:
+        reactions, radial_loads = _on_pivots(sheet, supports, loads)
+    else:
+        reactions, radial_loads = _on_listed_supports(
+            sheet, supports, loads, _inner_reactions(sheet, beam, layout, loads)
+        )
+    thrust = sheet.let("axial_load", "F_x", copy_of(net([load.force_x for load in shaft.loads])), N, signed=True)
+    pulls = [(layout.supports[supports.locating], thrust)]
+    pulls += [(station, -load.force_x) for station, load in zip(layout.loads, shaft.loads, strict=True)]
 
-    position: Num
-    force: Num
-    couple: Num
-
-
-def solve_statics(sheet: Sheet, shaft: ShaftInputs, layout: Layout) -> Statics:
-    """Every force acts on the shaft, and is positive along its axis."""
-    torques, net_torque = _torques(sheet, shaft)
-    in_y = [_Action(load.position, load.force_y, load.offset_y * load.force_x) for load in shaft.loads]
-    in_z = [_Action(load.position, load.force_z, load.offset_z * load.force_x) for load in shaft.loads]
-    (a_y, b_y), (a_z, b_z) = _reactions(sheet, shaft, "y", in_y), _reactions(sheet, shaft, "z", in_z)
-    radial_a = sheet.let("radial_load_a", "R_a", hypot(a_y.force, a_z.force), N)
-    radial_b = sheet.let("radial_load_b", "R_b", hypot(b_y.force, b_z.force), N)
-    thrust = sheet.let("axial_load", "F_x", copy_of(_sum([load.force_x for load in shaft.loads])), N, signed=True)
-    locating = shaft.support_a if shaft.locating_support == "a" else shaft.support_b
-    pulls = [(locating, thrust), *((load.position, -load.force_x) for load in shaft.loads)]
-
-    x = sheet.let(DIAGRAM, "x", layout.stations.repeat(2), MM, axis=DIAGRAM)
-    entries: Any = np.arange(2 * len(layout.stations))
-
-    def left_of_cut(actions: Sequence[tuple[Num, Num]]) -> Any:
-        acting = [where(entries > 2 * layout.index(at), size, 0) for at, size in actions if np.any(plain(size))]
-        return total(acting) if acting else np.zeros(len(entries))
-
-    def moments(actions: list[_Action]) -> Any:
-        diagram = left_of_cut([(at, _sum([force * (x - at), couple])) for at, force, couple in actions]) / 1000
-        # Beyond the last force the terms cancel, but for their rounding errors.
-        sizes = np.abs(plain(diagram))
-        return where(sizes < 1e-12 * sizes.max(), 0, diagram)
-
+    x = sheet.let(DIAGRAM, "x", layout.stations.repeat(2, axis=0), MM, axis=DIAGRAM)
+    stations = [*layout.supports, *layout.loads]
+    in_xy, in_xz = (_moments(sheet, x, stations, [*reactions[plane], *loads[plane]]) for plane in "yz")
     return Statics(
-        radial_a,
-        radial_b,
+        reactions,
+        radial_loads,
         thrust,
-        net_torque,
-        sheet.let("moments_xy", "M_xy", moments([a_y, b_y, *in_y]), NM, axis=DIAGRAM, signed=True),
-        sheet.let("moments_xz", "M_xz", moments([a_z, b_z, *in_z]), NM, axis=DIAGRAM, signed=True),
-        sheet.let("torque_diagram", "T_x", left_of_cut(torques), NM, axis=DIAGRAM, signed=True),
-        sheet.let("axial_force_diagram", "N_x", left_of_cut(pulls), N, axis=DIAGRAM, signed=True),
+        sheet.let("moments_xy", "M_xy", in_xy, NM, axis=DIAGRAM, signed=True),
+        sheet.let("moments_xz", "M_xz", in_xz, NM, axis=DIAGRAM, signed=True),
+        sheet.let("torque_diagram", "T_x", _left_of_cut(sheet, x, torques), NM, axis=DIAGRAM, signed=True),
+        sheet.let("axial_force_diagram", "N_x", _left_of_cut(sheet, x, pulls), N, axis=DIAGRAM, signed=True),
     )
 
 
-def _sum(terms: Sequence[Num]) -> Num:
-    """A sum that does not print its zeros."""
-    return total(term for term in terms if np.any(plain(term)))
+def torque_of_load(load: Load) -> Num:
+    """About +x."""
+    return net([load.torque, load.offset_y * load.force_z / 1000, -load.offset_z * load.force_y / 1000])
 
 
-def _torque_of(load: Load) -> Num:
-    return _sum([load.torque, load.offset_y * load.force_z / 1000, -load.offset_z * load.force_y / 1000])
+def both_planes(sheet: Sheet, reactions: Planes) -> Series:
+    """The forces of the supports as `Beam` takes them."""
+    in_y, in_z = (sheet.series([action.force for action in reactions[plane]]) for plane in "yz")
+    return in_y + 1j * in_z
 
 
-def _torques(sheet: Sheet, shaft: ShaftInputs) -> tuple[list[tuple[Num, Num]], Num]:
-    """Each torque with its position, the coupling's included, and the sum of the loads' torques."""
+def _left_of_cut(sheet: Sheet, x: Num, terms: Sequence[tuple[int, Num]]) -> Any:
+    """At each entry of the diagram, the sum of the terms whose stations lie to its left."""
+    entries: Any = sheet.series(np.arange(len(plain(x))))
+    acting = [where(entries > 2 * station, size, 0) for station, size in terms if anywhere(plain(size) != 0)]
+    return total(acting) if acting else 0.0 * entries
+
+
+def _moments(sheet: Sheet, x: Num, stations: Sequence[int], actions: Sequence[Action]) -> Any:
+    terms = [net([force * (x - at), couple]) for at, force, couple in actions]
+    diagram = _left_of_cut(sheet, x, list(zip(stations, terms, strict=True))) / 1000
+    # Beyond the last force the terms cancel, but for their rounding errors.
+    sizes = np.abs(plain(diagram))
+    return where(sizes < 1e-12 * sizes.max(axis=0), 0, diagram)
+
+
+def _torques(sheet: Sheet, shaft: ShaftInputs, layout: Layout) -> list[tuple[int, Num]]:
+    """Each torque with its station, the coupling's included."""
     torques = [
-        (load.position, sheet.aside(f"load_torque_{number}", f"t_{number}", torque, NM))
-        for number, load in enumerate(shaft.loads, 1)
-        if (torque := _torque_of(load))
+        (station, sheet.aside(f"load_torque_{number}", f"t_{number}", torque, NM))
+        for number, (station, load) in enumerate(zip(layout.loads, shaft.loads, strict=True), 1)
+        if anywhere((torque := torque_of_load(load)) != 0)
     ]
-    net = total(torque for _, torque in torques)
+    unbalanced = total(torque for _, torque in torques)
     if shaft.coupling_position is not None:
-        return [*torques, (shaft.coupling_position, -net)], net
-    largest = max((abs(plain(torque)) for _, torque in torques), default=0)
+        return [*torques, (layout.station_of["coupling_position"], -unbalanced)]
+    largest = reduce(np.maximum, [abs(plain(torque)) for _, torque in torques], 0.0)
     message = "The torques leave {net} N*m unbalanced: balance them, or give coupling_position."
-    sheet.refuse(abs(net) > _TORQUE_IMBALANCE * largest, "loads", message, net=net)
-    return torques, net
+    sheet.refuse(abs(unbalanced) > _TORQUE_IMBALANCE * largest, "loads", message, net=unbalanced)
+    return torques
 
 
-def _reactions(sheet: Sheet, shaft: ShaftInputs, plane: str, actions: list[_Action]) -> tuple[_Action, _Action]:
-    a, b = shaft.support_a, shaft.support_b
-    about_a = _sum([term for at, force, couple in actions for term in (force * (a - at), couple)])
-    at_b = sheet.let(f"reaction_b_{plane}", f"R_b{plane}", about_a / (b - a), N, signed=True)
-    across = _sum([action.force for action in actions])
-    at_a = sheet.let(f"reaction_a_{plane}", f"R_a{plane}", 0 - across - at_b, N, signed=True)
-    return _Action(a, at_a, 0), _Action(b, at_b, 0)
+def _on_pivots(sheet: Sheet, supports: Supports, loads: Planes) -> tuple[Planes, list[Num]]:
+    a, b = supports.positions.values()
+    reactions = {}
+    for plane, actions in loads.items():
+        at_b = sheet.let(f"reaction_b_{plane}", f"R_b{plane}", far_reaction(actions, a, b), N, signed=True)
+        at_a = sheet.let(f"reaction_a_{plane}", f"R_a{plane}", near_reaction(actions, at_b), N, signed=True)
+        reactions[plane] = [Action(a, at_a), Action(b, at_b)]
+    return reactions, [
+        sheet.let(f"radial_load_{name}", f"R_{name}", hypot(in_y.force, in_z.force), N)
+        for name, in_y, in_z in zip("ab", *reactions.values(), strict=True)
+    ]
+
+
+def _inner_reactions(sheet: Sheet, beam: Beam, layout: Layout, loads: Planes) -> dict[str, list[Any]]:
+    """Equilibrium gives only two reactions. The others bring the bent shaft back onto their supports."""
+    inner = len(layout.supports) - 2
+    if not inner:
+        return {"y": [], "z": []}
+    x: Any = layout.stations.repeat(2, axis=0)
+    places = [entry(layout.stations, station) for station in layout.supports]
+    on_ends: Planes = {}
+    moments = []
+    for plane, traced in loads.items():
+        actions = [Action(*map(plain, action)) for action in traced]
+        first, last = end_reactions(actions, places[0], places[-1])
+        on_ends[plane] = list(map(Action, places, [first, *[0.0] * inner, last]))
+        moments.append(1000 * _moments(sheet, x, [*layout.supports, *layout.loads], [*on_ends[plane], *actions]))
+    forces = beam.inner_reactions(beam.bend(moments[0] + 1j * moments[1], both_planes(sheet, on_ends)))
+    return {"y": list(forces.real), "z": list(forces.imag)}
+
+
+def _on_listed_supports(
+    sheet: Sheet, supports: Supports, loads: Planes, inner: dict[str, list[Any]]
+) -> tuple[Planes, list[Num]]:
+    positions = list(supports.positions.values())
+    axis = sheet.let(SUPPORTS, "x_R", sheet.series(positions), MM, axis=SUPPORTS)
+
+    def by_support(series: Num) -> list[Num]:
+        return [solved("entry", entry(series, index), series, at) for index, at in enumerate(positions)]
+
+    series = {}
+    for plane, actions in loads.items():
+        known = [Action(*map(plain, each)) for each in (*actions, *map(Action, positions[1:-1], inner[plane]))]
+        first, last = end_reactions(known, plain(positions[0]), plain(positions[-1]))
+        forces = solved("reactions", sheet.series([first, *inner[plane], last]), axis)
+        series[plane] = sheet.let(f"reactions_{plane}", f"R_{plane}", forces, N, axis=SUPPORTS, signed=True)
+    resultants = sheet.let("radial_loads", "R", hypot(series["y"], series["z"]), N, axis=SUPPORTS)
+    parts = [part for part, _ in sheet.entries("supports", supports.listed or ())]
+    return {plane: list(map(Action, positions, by_support(forces))) for plane, forces in series.items()}, [
+        part.let("radial_load", "R", load, N) for part, load in zip(parts, by_support(resultants), strict=True)
+    ]

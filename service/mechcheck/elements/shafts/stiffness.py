@@ -1,64 +1,94 @@
 """Deflection, slope and critical speed of a shaft whose geometry is known."""
 
+from typing import Any
+
 import numpy as np
 
 from mechcheck.elements.sections import area, second_moment
 from mechcheck.elements.shafts.beam import Beam
 from mechcheck.elements.shafts.inputs import ShaftInputs
 from mechcheck.elements.shafts.layout import Layout
-from mechcheck.elements.shafts.statics import Statics
-from mechcheck.sheet import Sheet, plain
-from mechcheck.sheet.maths import PI, degrees, maximum, solved
+from mechcheck.elements.shafts.statics import Statics, both_planes
+from mechcheck.elements.shafts.supports import SUPPORTS, Supports
+from mechcheck.elements.shafts.whirl import first_frequency
+from mechcheck.sheet import Num, Sheet, plain
+from mechcheck.sheet.maths import PI, degrees, maximum, peak, solved
 from mechcheck.sheet.origins import origin_of, with_origin
+from mechcheck.sheet.series import as_number, entry
+from mechcheck.sheet.terms import Condition
 from mechcheck.sheet.units import DEG, MM, RAD_S, RPM
 
 LOADS = "load_positions"
 
 
-def check_stiffness(sheet: Sheet, shaft: ShaftInputs, layout: Layout, statics: Statics) -> None:
-    """Bending without shear deformation, on rigid supports."""
-    stiffness = plain(shaft.elastic_modulus) * second_moment(plain(layout.diameters), plain(layout.bores))
-    beam = Beam(layout.stations, stiffness, (layout.index(shaft.support_a), layout.index(shaft.support_b)))
-    loaded = [layout.index(load.position) for load in shaft.loads]
-    _check_bending(sheet, shaft, beam, statics, loaded)
-    _check_whirl(sheet, shaft, beam, layout, loaded)
+def beam_of(sheet: Sheet, shaft: ShaftInputs, supports: Supports, layout: Layout) -> Beam | None:
+    """None for a shaft that is only sized."""
+    if layout.diameters is None:
+        return None
+    rigidities = plain(shaft.elastic_modulus) * second_moment(plain(layout.diameters), plain(layout.bores))
+    compliances, offsets = [0.0, 0.0], [0j, 0j]
+    if supports.listed is not None:
+        compliances = [0.0 if each.stiffness is None else 1 / each.stiffness for each in supports.listed]
+        offsets = [plain(each.offset_y) + 1j * plain(each.offset_z) for each in supports.listed]
+    return Beam(layout.stations, rigidities, layout.supports, sheet.series(compliances), sheet.series(offsets))
 
 
-def _check_bending(sheet: Sheet, shaft: ShaftInputs, beam: Beam, statics: Statics, loaded: list[int]) -> None:
+def check_bending(sheet: Sheet, shaft: ShaftInputs, layout: Layout, beam: Beam, statics: Statics) -> None:
+    """Deflections are measured from the axis, so they include those of the supports."""
     causes = (statics.moments_xy, statics.moments_xz, shaft.elastic_modulus)
-    planes = zip(*(beam.bend(1000 * plain(moments)) for moments in causes[:2]), strict=True)
-    deflections, slopes, between = (np.hypot(in_y, in_z) for in_y, in_z in planes)
-    angles = np.degrees(slopes)
-    sheet.let(LOADS, "x_F", beam.stations[loaded], MM, axis=LOADS)
-    sheet.let("load_deflections", "f_F", solved("deflection", deflections[loaded], *causes), MM, axis=LOADS)
-    sheet.let("load_slopes", "θ_F", solved("slope", angles[loaded], *causes), DEG, axis=LOADS)
-    at_a = sheet.let("slope_a", "θ_a", solved("slope", angles[beam.supports[0]], *causes), DEG)
-    at_b = sheet.let("slope_b", "θ_b", solved("slope", angles[beam.supports[1]], *causes), DEG)
-    deepest = sheet.let("maximum_deflection", "f_max", solved("deflection", between.max(), *causes), MM)
-    steepest = shaft.allowable_slope
-    if steepest is None:
-        steepest = sheet.look_up("practice/bearing-slopes", bearing_type=shaft.bearing_type).slope
-        steepest = with_origin(degrees(steepest), origin_of(steepest))
-    sheet.check("slope", maximum(at_a, at_b), DEG, at_most=sheet.let("allowable_slope", "θ_adm", steepest, DEG))
+    moments = 1000 * (plain(statics.moments_xy) + 1j * plain(statics.moments_xz))
+    line = beam.bend(moments, both_planes(sheet, statics.reactions))
+    deflections, angles = np.abs(line.deflections), np.degrees(np.abs(line.slopes))
+
+    sheet.let(LOADS, "x_F", layout.stations[layout.loads], MM, axis=LOADS)
+    sheet.let("load_deflections", "f_F", solved("deflection", deflections[layout.loads], *causes), MM, axis=LOADS)
+    sheet.let("load_slopes", "θ_F", solved("slope", angles[layout.loads], *causes), DEG, axis=LOADS)
+    if shaft.supports is None:
+        at_a, at_b = (solved("slope", entry(angles, station), *causes) for station in layout.supports)
+        steepest = maximum(sheet.let("slope_a", "θ_a", at_a, DEG), sheet.let("slope_b", "θ_b", at_b, DEG))
+    else:
+        yielded = solved("deflection", deflections[layout.supports], *causes)
+        sheet.let("support_deflections", "f_R", yielded, MM, axis=SUPPORTS)
+        slopes = solved("slope", angles[layout.supports], *causes)
+        steepest = peak(sheet.let("support_slopes", "θ_R", slopes, DEG, axis=SUPPORTS))
+    deepest = sheet.let("maximum_deflection", "f_max", solved("deflection", line.greatest_deflection(), *causes), MM)
+
+    allowable = shaft.allowable_slope
+    if allowable is None:
+        in_radians = sheet.look_up("practice/bearing-slopes", bearing_type=shaft.bearing_type).slope
+        allowable = with_origin(degrees(in_radians), origin_of(in_radians))
+    sheet.check("slope", steepest, DEG, at_most=sheet.let("allowable_slope", "θ_adm", allowable, DEG))
     sheet.check("deflection", deepest, MM, at_most=shaft.allowable_deflection, needs="allowable_deflection")
 
 
-def _check_whirl(sheet: Sheet, shaft: ShaftInputs, beam: Beam, layout: Layout, loaded: list[int]) -> None:
-    tonnes = np.bincount(loaded, [plain(load.mass) / 1000 for load in shaft.loads], len(beam.stations))
-    weightless = shaft.density == 0 and not np.delete(tonnes, beam.supports).any()
-    sheet.refuse(weightless, "density", "A shaft without mass has no critical speed: give a load a mass.")
+def natural_frequency(sheet: Sheet, shaft: ShaftInputs, layout: Layout, beam: Beam) -> Any:
+    """The first one in bending, in rad/s."""
+    tonnes: list[Any] = [0.0] * len(layout.stations)
+    for station, load in zip(layout.loads, shaft.loads, strict=True):
+        tonnes[station] = tonnes[station] + plain(load.mass) / 1000
+    masses = sheet.series(tonnes)
+    is_rigid = [True, True] if shaft.supports is None else [each.stiffness is None for each in shaft.supports]
+    still = [station for station, rigid in zip(layout.supports, is_rigid, strict=True) if rigid]
+    can_swing = as_number(np.delete(masses, still, axis=0).any(axis=0))
+    message = "A shaft without mass has no critical speed: give a load a mass."
+    sheet.refuse((shaft.density == 0) & ~can_swing, "density", message)
     per_length = plain(shaft.density) * area(plain(layout.diameters), plain(layout.bores)) / 1e12
-    lowest = np.float64(beam.first_frequency(per_length, tonnes))
-    causes = (shaft.elastic_modulus, shaft.density)
-    frequency = sheet.aside("natural_frequency", "ω_1", solved("mode", lowest, *causes), RAD_S)
-    critical = sheet.let("critical_speed", "n_c", 30 * frequency / PI, RPM)
+    return first_frequency(beam, per_length, masses)
+
+
+def check_whirl(sheet: Sheet, shaft: ShaftInputs, frequency: Num, lacks_masses: Condition) -> None:
+    """The critical speed against the speed."""
+    frequency = solved("mode", frequency, shaft.elastic_modulus, shaft.density)
+    critical = sheet.let(
+        "critical_speed", "n_c", 30 * sheet.aside("natural_frequency", "ω_1", frequency, RAD_S) / PI, RPM
+    )
     least = None
     if shaft.speed is not None:
         ratio = shaft.required_speed_ratio
-        least = (
-            sheet.constant("practice/shaft-speed", "required_speed_ratio") if ratio is None else ratio
-        ) * shaft.speed
+        if ratio is None:
+            ratio = sheet.constant("practice/shaft-speed", "required_speed_ratio")
+        least = ratio * shaft.speed
         # A missing mass can only lower the critical speed: a shortfall is certain, but a margin is not.
-        if shaft.lacks_masses and critical >= least:
+        if sheet.decide(lacks_masses & (critical >= least)):
             least = None
     sheet.check("critical_speed", critical, RPM, at_least=least, needs="the speed and the masses")

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from mechcheck.elements.power import force_at, power_of
+from mechcheck.elements.worms.bearing_loads import load_bearings
 from mechcheck.elements.worms.mesh import (
     FEWEST_TEETH,
     GREATEST_RATIO,
@@ -17,7 +18,6 @@ from mechcheck.elements.worms.mesh import (
     run_mesh,
     usual_face_width,
 )
-from mechcheck.elements.worms.supports import load_bearings
 from mechcheck.sheet import Inputs, Num, Rule, Sheet, calculation, choice, quantity
 from mechcheck.sheet.maths import PI, atan, cbrt, copy_of, cos, exp, floor, maximum, sin, tan, where
 from mechcheck.sheet.units import COUNT, DEG, KW, MM, MPA, NM, ONE, N
@@ -96,7 +96,6 @@ class WormDrive:
         "wheel_span": 110,
     },
     variants=[{"ratio": 12, "worm_starts": None, "wheel_teeth": None, "axial_module": None, "worm_position": 100}],
-    on_arrays=False,
 )
 def worm_gear(sheet: Sheet, pair: WormInputs, face_width: Num | None = None) -> WormDrive:
     """Sizes, efficiency, locking, tooth forces and bearing loads of a worm that drives its wheel.

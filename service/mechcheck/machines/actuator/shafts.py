@@ -1,26 +1,30 @@
-"""The two shafts of an actuator, which runs in both senses, with their bearings and joints."""
+"""The two shafts of an actuator, which runs in both senses."""
 
 from dataclasses import replace
 
-from mechcheck.assemblies.shaft.bearings import SeatedBearing, ShaftBearings, bearing_type, rate_bearings
-from mechcheck.assemblies.shaft.joints import Joints, rate_gear_joint
-from mechcheck.assemblies.shaft.mounted_gear import GearPlace, MountedGear, gear_loads
-from mechcheck.assemblies.shaft.seats import Seat, seat_at
-from mechcheck.assemblies.shaft.shaft_line import Arrangement
+from mechcheck.assemblies.shaft.assembly import RatedShaft, rate_assembly
+from mechcheck.assemblies.shaft.inputs import SeatedBearing
+from mechcheck.assemblies.shaft.joints import JointLoad, SeatSteel, rate_gear_joint, require_seat_inside
+from mechcheck.assemblies.shaft.loads import signed
+from mechcheck.assemblies.shaft.one_gear import OneGearShaft, assemble
+from mechcheck.assemblies.shaft.parts import LoadCase, MeshForce, Sense
+from mechcheck.assemblies.stage.gear_at_work import GearAtWork
+from mechcheck.assemblies.stage.worm import wheel_at_work, worm_at_work
 from mechcheck.elements.bearings.bearing import SizedBearing
-from mechcheck.elements.joints.parallel_key import MOUNTINGS, Key
+from mechcheck.elements.joints.parallel_key import MOUNTINGS
 from mechcheck.elements.joints.spline import Spline, SplineInputs, rate_spline
-from mechcheck.elements.shafts.inputs import Load, ShaftDesign, ShaftInputs, Supports
-from mechcheck.elements.shafts.shaft import rate_shaft
+from mechcheck.elements.shafts.endurance import Endurance
+from mechcheck.elements.shafts.inputs import Load
 from mechcheck.elements.worms.worm_gear import WormDrive
 from mechcheck.sheet import Num, Sheet, choice, group
 
-# Both senses are tried, so the designer has no say in these.
-NOT_ASKED = ("loads", "thrust_towards", "tangential_force_points", "gear_weight", "locating_support")
+_SAME_IN_BOTH_SENSES = ("loads", "thrust_towards", "tangential_force_points", "gear_weight", "locating_support")
+_NOT_COVERED = ("sections", "fatigue", *Endurance.fields, "cover_bolts", "coupling_key", "coupling_spline")
+NOT_ASKED = (*_SAME_IN_BOTH_SENSES, *_NOT_COVERED, "gear_fit", "integral_gear")
 _NAMEPLATE = tuple(SizedBearing.fields.keys() - {"bore"})
 
 
-class ReversingShaft(Arrangement, GearPlace, Supports, ShaftDesign, ShaftBearings):
+class ReversingShaft(OneGearShaft):
     bearing_a: SeatedBearing | None = group(SeatedBearing, "Bearing a", optional=True, only=_NAMEPLATE)
     bearing_b: SeatedBearing | None = group(SeatedBearing, "Bearing b", optional=True, only=_NAMEPLATE)
 
@@ -35,74 +39,52 @@ class WormShaft(ReversingShaft):
     )
 
 
-class WheelShaft(ReversingShaft):
-    gear_key: Key | None = group(Key, "The key under the wheel", optional=True)
-
-
-def rate_worm_shaft(sheet: Sheet, line: WormShaft, pair: WormDrive, speed: Num, life: Num) -> None:
+def rate_worm_shaft(sheet: Sheet, given: WormShaft, pair: WormDrive, speed: Num, life: Num) -> None:
     """The spline takes the torque from rest, which hand operation reaches."""
-    mesh, root, length = pair.mesh, pair.sizes.worm_root_diameter, pair.sizes.minimum_worm_length
-    worm = MountedGear(mesh.worm_diameter, root, length, speed, pair.worm_torque, *pair.worm_forces, module=mesh.module)
-    seat = _rate_both_ways(sheet, line, worm, life, 0)
+    seat = _rate_both_senses(sheet, given, worm_at_work(pair, speed), life).seats.at(given.gear_position)
+    root = pair.sizes.worm_root_diameter
     message = "A shaft of {size} mm does not fit inside the worm's root circle of {root} mm."
     sheet.refuse(seat.diameter >= root, "segments", message, size=seat.diameter, root=root)
-    if line.spline is None:
+    if given.spline is None:
         sheet.skip("spline", "a description")
         return
     part = sheet.part("spline")
-    seat.require_room(part, line.spline.length)
-    size = rate_spline(part, part.fill(SplineInputs, line.spline, torque=pair.starting_worm_torque, bore=seat.bore))
+    seat.require_room(part, given.spline.length)
+    size = rate_spline(part, part.fill(SplineInputs, given.spline, torque=pair.starting_worm_torque, bore=seat.bore))
     sheet.refuse(size.major_diameter >= root, "spline", message, size=size.major_diameter, root=root)
     message = "The shaft is {seat} mm under the worm: give it the spline's minor diameter, {minor} mm."
     differs = abs(seat.diameter - size.minor_diameter) > 1e-6
     sheet.refuse(differs, "segments", message, seat=seat.diameter, minor=size.minor_diameter)
 
 
-def rate_wheel_shaft(sheet: Sheet, line: WheelShaft, pair: WormDrive, torque: Num, life: Num, stem_thrust: Num) -> None:
+def rate_wheel_shaft(
+    sheet: Sheet, given: ReversingShaft, pair: WormDrive, torque: Num, life: Num, stem_thrust: Num
+) -> None:
     """The stem's thrust enters at the coupling, and is taken to act with the wheel's own."""
-    mesh, root, width = pair.mesh, pair.sizes.wheel_root_diameter, pair.sizes.face_width
-    wheel = MountedGear(
-        mesh.wheel_diameter, root, width, mesh.wheel_speed, torque, *pair.wheel_forces, module=mesh.module
-    )
-    seat = _rate_both_ways(sheet, line, wheel, life, stem_thrust)
-    if line.gear_key is None:
-        message = "The gear's seat of {seat} mm does not fit inside its root circle of {root} mm."
-        sheet.refuse(
-            seat.diameter >= wheel.root_diameter, "segments", message, seat=seat.diameter, root=wheel.root_diameter
-        )
+    thrust = stem_thrust if sheet.decide(stem_thrust != 0) else None
+    rated = _rate_both_senses(sheet, given, wheel_at_work(pair, torque), life, thrust)
+    wheel, seat = rated.shaft.gears[0], rated.seats.at(given.gear_position)
+    if given.gear_key is None:
+        require_seat_inside(sheet, wheel, seat)
         sheet.skip("gear_key", "a description")
-        return
-    rate_gear_joint(sheet, sheet.fill(Joints, line), wheel, seat, 1, modulus=line.elastic_modulus, strength=None)
+    else:
+        rate_gear_joint(sheet, wheel, seat, JointLoad(torque), SeatSteel(given.elastic_modulus, None))
 
 
-def _rate_both_ways(sheet: Sheet, line: ReversingShaft, gear: MountedGear, life: Num, stem_thrust: Num) -> Seat:
-    """With the thrust towards b, then in the part `reversed` towards a. Returns the gear's seat."""
-    for name, bearing in (("bearing_a", line.bearing_a), ("bearing_b", line.bearing_b)):
+def _rate_both_senses(
+    sheet: Sheet, given: ReversingShaft, gear: GearAtWork, life: Num, stem_thrust: Num | None = None
+) -> RatedShaft:
+    """With the thrust towards b, then in the part `reversed` towards a."""
+    for name, bearing in (("bearing_a", given.bearing_a), ("bearing_b", given.bearing_b)):
         if bearing is not None and bearing.is_to_choose:
             sheet.reject(f"{name}.designation", "Give a designation or a dynamic_rating.", "required")
-    forward = replace(gear, thrust_towards="b")
-    backward = replace(gear, thrust_towards="a", tangential_force=-gear.tangential_force)
-    _rate_one_way(sheet, line, forward, life, stem_thrust)
-    _rate_one_way(sheet.part("reversed"), line, backward, life, -stem_thrust)
-    return seat_at(line.segments, line.gear_position)
 
+    def load_case(name: str, turning: Sense, thrust: Sense) -> LoadCase:
+        loads = []
+        if stem_thrust is not None:
+            loads.append(sheet.fill(Load, position=given.coupling_position, force_x=signed(thrust, stem_thrust)))
+        mesh = MeshForce("gear", gear.load, turning, thrust)
+        return LoadCase(gear.speed, [mesh], "b" if thrust > 0 else "a", loads, name)
 
-def _rate_one_way(sheet: Sheet, line: ReversingShaft, gear: MountedGear, life: Num, stem_thrust: Num) -> None:
-    locating = gear.thrust_towards or "b"
-    loads = gear_loads(sheet, sheet.fill(GearPlace, line), gear)
-    if stem_thrust:
-        loads.append(sheet.fill(Load, position=line.coupling_position, force_x=stem_thrust))
-    inputs = sheet.fill(
-        ShaftInputs,
-        line,
-        loads=tuple(loads),
-        locating_support=locating,
-        bearing_type=bearing_type(sheet, line),
-        speed=gear.speed,
-    )
-    inputs.lacks_masses = line.gear_mass is None
-    shaft = rate_shaft(
-        sheet, inputs, {"gear_position": line.gear_position, "coupling_position": line.coupling_position}
-    )
-    bores = (seat_at(line.segments, line.support_a).diameter, seat_at(line.segments, line.support_b).diameter)
-    rate_bearings(sheet, line, shaft.statics, bores, locating, gear.speed, life)
+    shaft = replace(assemble(given, gear.teeth), left_to_machine=("fatigue", "cover_bolts", "joints"))
+    return rate_assembly(sheet, shaft, [load_case("", -1, 1), load_case("reversed", 1, -1)], life)

@@ -17,7 +17,7 @@ from mechcheck.elements.worms.worm_gear import WormDrive, WormInputs, WormPair, 
 from mechcheck.machines.actuator import shafts, torque_switch
 from mechcheck.machines.actuator.duty import ActuatorDuty, stem_duty
 from mechcheck.machines.actuator.hand_drive import HandDrive, rate_hand_drive
-from mechcheck.machines.actuator.shafts import WheelShaft, WormShaft, rate_wheel_shaft, rate_worm_shaft
+from mechcheck.machines.actuator.shafts import ReversingShaft, WormShaft, rate_wheel_shaft, rate_worm_shaft
 from mechcheck.machines.actuator.torque_switch import TorqueSpring, rate_switch
 from mechcheck.machines.examples import example_inputs
 from mechcheck.machines.valves.gate_valve import gate_valve
@@ -55,10 +55,10 @@ class Train(Inputs):
         without=("life", "daily_hours", "driver"),
     )
     worm_shaft: WormShaft | None = group(
-        WormShaft, "The worm's shaft, bearings and spline", optional=True, without=shafts.NOT_ASKED
+        WormShaft, "The worm's shaft, bearings and spline", optional=True, without=(*shafts.NOT_ASKED, "gear_key")
     )
-    wheel_shaft: WheelShaft | None = group(
-        WheelShaft, "The wheel's shaft, bearings and key", optional=True, without=shafts.NOT_ASKED
+    wheel_shaft: ReversingShaft | None = group(
+        ReversingShaft, "The wheel's shaft, bearings and key", optional=True, without=shafts.NOT_ASKED
     )
     torque_spring: TorqueSpring | None = group(
         TorqueSpring, "The guided spring of the torque switch", optional=True, without=torque_switch.NOT_ASKED
@@ -144,12 +144,12 @@ def _run_gears(sheet: Sheet, actuator: ActuatorInputs, demand: Demand) -> WormDr
     return worm_gear(part, part.fill(WormInputs, actuator.gears, ratio=ratio, **duty), actuator.gears.face_width)
 
 
-def _require_room_to_slide(sheet: Sheet, actuator: ActuatorInputs, line: WormShaft, pair: WormDrive) -> None:
+def _require_room_to_slide(sheet: Sheet, actuator: ActuatorInputs, shaft: WormShaft, pair: WormDrive) -> None:
     length, field = actuator.gears.worm_length, "gears.worm_length"
     if length is None:
         length, field = pair.sizes.minimum_worm_length, "worm_shaft.gear_position"
     reach = length / 2 + (0 if actuator.torque_spring is None else actuator.torque_spring.trip_travel)
-    room = minimum(abs(line.gear_position - line.support_a), abs(line.gear_position - line.support_b))
+    room = minimum(abs(shaft.gear_position - shaft.support_a), abs(shaft.gear_position - shaft.support_b))
     message = "With its travel the worm reaches {reach} mm from the mesh, but a bearing stands at {room} mm."
     sheet.refuse(reach >= room, field, message, reach=reach, room=room)
 

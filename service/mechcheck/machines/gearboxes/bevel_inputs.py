@@ -2,15 +2,14 @@
 
 from typing import Any
 
-from mechcheck.assemblies.shaft.shaft_line import ShaftLine
-from mechcheck.elements.bevels.inputs import BevelDepth, BevelStrength, BevelTeeth
+from mechcheck.assemblies.shaft.one_gear import OneGearShaft
+from mechcheck.assemblies.stage.bevel import DEFAULTS, BevelGears
 from mechcheck.elements.gears.housing import Walls
 from mechcheck.machines.gearboxes.gear_unit import UnitService
 from mechcheck.machines.gearboxes.spur_reducer import ReducerDuty
 from mechcheck.sheet import Inputs, Num, Rule, group, quantity
-from mechcheck.sheet.units import COUNT, HOUR, ONE
+from mechcheck.sheet.units import HOUR
 
-DEFAULTS = "practice/bevel-drives"
 _FIXED_BY_THE_CONES = ("thrust_towards", "gear_weight")
 _TO_CHOOSE = dict.fromkeys(("type", "dynamic_rating", "thrust_factor", "limit_ratio"))
 
@@ -48,24 +47,17 @@ class BevelService(UnitService):
     life: Num = quantity(HOUR, "L_h", "Required life of the bearings", Rule(DEFAULTS, "life"))
 
 
-class BevelGears(BevelTeeth, BevelDepth, BevelStrength):
-    pinion_teeth: Num = quantity(
-        COUNT, "z_1", "Teeth of the pinion", Rule(DEFAULTS, "pinion_teeth"), at_least=8, at_most=1000
-    )
-    efficiency: Num = quantity(ONE, "η_z", "Efficiency of the mesh", Rule(DEFAULTS, "mesh_efficiency"), at_most=1)
-
-
 class BevelParts(Inputs):
     gears: BevelGears = group(
         BevelGears,
         "The gears; what is not given of the module, the wheel's teeth and the width is sized",
         relaxed=("module", "wheel_teeth"),
     )
-    input_shaft: ShaftLine | None = group(
-        ShaftLine, "The pinion's shaft, with x towards the cones' apex", optional=True, without=_FIXED_BY_THE_CONES
+    input_shaft: OneGearShaft | None = group(
+        OneGearShaft, "The pinion's shaft, with x towards the cones' apex", optional=True, without=_FIXED_BY_THE_CONES
     )
-    output_shaft: ShaftLine | None = group(
-        ShaftLine, "The wheel's shaft, with x towards the cones' apex", optional=True, without=_FIXED_BY_THE_CONES
+    output_shaft: OneGearShaft | None = group(
+        OneGearShaft, "The wheel's shaft, with x towards the cones' apex", optional=True, without=_FIXED_BY_THE_CONES
     )
     housing: Walls | None = group(Walls, "The cast housing", optional=True)
 

@@ -1,7 +1,8 @@
 """speed-increaser"""
 
-from mechcheck.assemblies.shaft.shaft_line import ShaftLine
-from mechcheck.assemblies.stage.rating import UnitGears, method_choice
+from mechcheck.assemblies.shaft.one_gear import OneGearShaft
+from mechcheck.assemblies.stage.cylindrical import check_ratio, is_to_size, lay_out_pair, load_stage
+from mechcheck.assemblies.stage.rating_inputs import UnitGears, method_choice
 from mechcheck.elements.drives.pump import Pump, PumpInputs, RunningPump, check_driver, rate_pump, run_pump
 from mechcheck.elements.gears.load import load_factor
 from mechcheck.elements.gears.sizing import ByBending, SizingInputs, size_gears
@@ -9,18 +10,8 @@ from mechcheck.elements.materials import GRAVITY
 from mechcheck.elements.shafts.inputs import Load
 from mechcheck.machines.examples import example_inputs
 from mechcheck.machines.gearboxes import unit_variants
-from mechcheck.machines.gearboxes.gear_unit import (
-    GearUnit,
-    UnitService,
-    enclose,
-    gears_group,
-    is_to_size,
-    lay_out_pair,
-    oppose_tooth_forces,
-    rate_gear_shaft,
-    rate_stage,
-    run_stage,
-)
+from mechcheck.machines.gearboxes.gear_unit import GearUnit, UnitService, gears_group, rate_enclosure, rate_teeth
+from mechcheck.machines.gearboxes.shafts import rate_gear_shaft, with_opposite_forces
 from mechcheck.sheet import Inputs, Num, Sheet, calculation, group, quantity
 from mechcheck.sheet.maths import cos, sin
 from mechcheck.sheet.units import DEG, KG, KW, ONE, RPM, N
@@ -48,8 +39,8 @@ class IncreaserTrain(UnitService):
     rating_method: str = method_choice(_OWN_METHOD)
     gears: UnitGears = gears_group()
     sizing: ByBending | None = group(ByBending, "What the gears are sized from, if they are not given", optional=True)
-    input_shaft: ShaftLine | None = group(ShaftLine, "The wheel's shaft, bearings and joints", optional=True)
-    output_shaft: ShaftLine | None = group(ShaftLine, "The pinion's shaft, bearings and joints", optional=True)
+    input_shaft: OneGearShaft | None = group(OneGearShaft, "The wheel's shaft, bearings and joints", optional=True)
+    output_shaft: OneGearShaft | None = group(OneGearShaft, "The pinion's shaft, bearings and joints", optional=True)
     pump: Pump | None = group(Pump, "The centrifugal pump that is driven", optional=True)
     impeller: Impeller | None = group(
         Impeller, "The pump's impeller, if the output shaft carries it, at its coupling_position", optional=True
@@ -73,7 +64,6 @@ class IncreaserInputs(IncreaserDuty, IncreaserTrain, GearUnit):
         unit_variants.WITH_BALL_BEARINGS_AND_KEYS,
         *unit_variants.other_ratings(_OWN_METHOD),
     ],
-    on_arrays=False,
 )
 def speed_increaser(sheet: Sheet, increaser: IncreaserInputs) -> None:
     """A whole speed increaser, whose wheel drives its pinion: gears, both shafts with their bearings, keys, spline
@@ -87,15 +77,16 @@ def speed_increaser(sheet: Sheet, increaser: IncreaserInputs) -> None:
     The diameter of each seat is read from the shaft's segments. Tapered bearings stand face to face. Fatigue is
     checked at the sections that a shaft lists. A part that is not described is reported as not checked.
     """
-    life, shocks = increaser.life, load_factor(sheet, increaser)
+    life, application_factor = increaser.life, load_factor(sheet, increaser)
     power = sheet.let("input_power", "P", increaser.take_off_share * increaser.power, KW)
     ratio = sheet.let("required_ratio", "u_req", increaser.output_speed / increaser.input_speed)
     message = "Must be 1 to {greatest} times the input speed."
     sheet.refuse((ratio < 1) | (ratio > _GREATEST_RATIO), "output_speed", message, greatest=_GREATEST_RATIO)
-    pair, mesh = lay_out_pair(sheet, increaser, _sizes(sheet, increaser, power, ratio, shocks), ratio)
+    pair, mesh = lay_out_pair(sheet, increaser.gears, _sizes(sheet, increaser, power, ratio, application_factor))
+    check_ratio(sheet, mesh, ratio, increaser.allowable_ratio_error)
     speed = sheet.let("output_speed", "n_out", mesh.ratio * increaser.input_speed, RPM)
-    stage = run_stage(sheet, pair, mesh, power, speed)
-    rate_stage(sheet, increaser, stage, increaser.output_shaft, shocks)
+    stage = load_stage(sheet, pair, mesh, power, speed)
+    rate_teeth(sheet, increaser, stage, increaser.output_shaft, application_factor)
 
     at_pump = sheet.part("pump")
     pump = None
@@ -104,20 +95,22 @@ def speed_increaser(sheet: Sheet, increaser: IncreaserInputs) -> None:
     else:
         at_pump = at_pump.within(rate_pump.id, rate_pump.source)
         pump = run_pump(at_pump, at_pump.fill(PumpInputs, increaser.pump, speed=speed))
-    oppose_tooth_forces(sheet, increaser, has_impeller=increaser.impeller is not None)
-    wheel = rate_gear_shaft(sheet, "input_shaft", increaser.input_shaft, stage, mesh.wheel, life, shocks)
-    impeller = _impeller_loads(sheet, increaser, pump)
-    pinion = rate_gear_shaft(sheet, "output_shaft", increaser.output_shaft, stage, mesh.pinion, life, shocks, impeller)
-    output_power = enclose(sheet, increaser, stage, pinion, wheel)
+    shafts = with_opposite_forces(sheet, increaser.shafts, has_impeller=increaser.impeller is not None)
+    wheel = rate_gear_shaft(sheet, "input_shaft", shafts["input_shaft"], stage.wheel, life, application_factor)
+    impeller = _impeller_load(sheet, increaser, pump)
+    pinion = rate_gear_shaft(
+        sheet, "output_shaft", shafts["output_shaft"], stage.pinion, life, application_factor, impeller
+    )
+    output_power = rate_enclosure(sheet, increaser, stage, pinion, wheel)
     if pump is not None:
         check_driver(at_pump, pump, output_power)
 
 
-def _sizes(sheet: Sheet, increaser: IncreaserInputs, power: Num, ratio: Num, shocks: Num) -> dict[str, Num]:
+def _sizes(sheet: Sheet, increaser: IncreaserInputs, power: Num, ratio: Num, application_factor: Num) -> dict[str, Num]:
     """Of the pair, if it is left to the sizing."""
     if not is_to_size(sheet, increaser.gears):
         sheet.unused(increaser, ["sizing"], "for a given pair")
-        increaser.sizing = None
+        sheet.assume(sizing=None)
         return {}
     part = sheet.part("sizing")
     duty = part.fill(
@@ -128,31 +121,30 @@ def _sizes(sheet: Sheet, increaser: IncreaserInputs, power: Num, ratio: Num, sho
         pinion_speed=increaser.output_speed,
         ratio=ratio,
         helix_angle=increaser.gears.helix_angle,
-        application_factor=shocks,
+        application_factor=application_factor,
     )
     return vars(size_gears(part, duty))
 
 
-def _impeller_loads(sheet: Sheet, increaser: IncreaserInputs, pump: RunningPump | None) -> list[Load]:
-    line, impeller = increaser.output_shaft, increaser.impeller
-    if line is None:
+def _impeller_load(sheet: Sheet, increaser: IncreaserInputs, pump: RunningPump | None) -> Load | None:
+    shaft, impeller = increaser.output_shaft, increaser.impeller
+    if shaft is None:
         sheet.unused(increaser, ["impeller"], "without output_shaft")
-        return []
+        return None
     if impeller is None:
         message = "With no impeller described, the pump puts no force on the output shaft."
         sheet.warn(pump is not None, "no_impeller", message)
-        return []
+        return None
     if increaser.pump is None or pump is None:
         sheet.reject("pump", "Required {reason}.", "required", reason="for the impeller's thrust")
     sheet.need(increaser.pump.impeller_diameter, "pump.impeller_diameter", "for the impeller's thrust")
     thrust = sheet.need(pump.radial_thrust, "pump.impeller_width", "for the impeller's thrust")
     lift = thrust * sin(impeller.thrust_angle)
-    load = sheet.fill(
+    return sheet.fill(
         Load,
-        position=line.coupling_position,
+        position=shaft.coupling_position,
         force_x=impeller.axial_force,
         force_y=thrust * cos(impeller.thrust_angle),
         force_z=lift if impeller.mass is None else lift - GRAVITY * impeller.mass,
         mass=impeller.mass,
     )
-    return [load]

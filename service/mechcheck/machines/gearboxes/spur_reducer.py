@@ -1,24 +1,15 @@
 """spur-reducer"""
 
-from mechcheck.assemblies.shaft.shaft_line import ShaftLine
-from mechcheck.assemblies.stage.rating import UnitGears, method_choice
+from mechcheck.assemblies.shaft.one_gear import OneGearShaft
+from mechcheck.assemblies.stage.cylindrical import check_ratio, is_to_size, lay_out_pair, load_stage
+from mechcheck.assemblies.stage.rating_inputs import UnitGears, method_choice
 from mechcheck.elements.gears.load import load_factor
 from mechcheck.elements.gears.rating_nf import Flanks
 from mechcheck.elements.gears.sizing import SizingInputs, size_gears
 from mechcheck.machines.examples import example_inputs
 from mechcheck.machines.gearboxes import unit_variants
-from mechcheck.machines.gearboxes.gear_unit import (
-    GearUnit,
-    UnitService,
-    enclose,
-    gears_group,
-    is_to_size,
-    lay_out_pair,
-    oppose_tooth_forces,
-    rate_gear_shaft,
-    rate_stage,
-    run_stage,
-)
+from mechcheck.machines.gearboxes.gear_unit import GearUnit, UnitService, gears_group, rate_enclosure, rate_teeth
+from mechcheck.machines.gearboxes.shafts import rate_gear_shaft, with_opposite_forces
 from mechcheck.sheet import Inputs, Num, Sheet, calculation, group, quantity
 from mechcheck.sheet.maths import minimum
 from mechcheck.sheet.units import KW, ONE, RPM
@@ -37,8 +28,8 @@ class ReducerDuty(Inputs):
 class ReducerTrain(UnitService):
     rating_method: str = method_choice(_OWN_METHOD)
     gears: UnitGears = gears_group()
-    input_shaft: ShaftLine | None = group(ShaftLine, "The pinion's shaft, bearings and joints", optional=True)
-    output_shaft: ShaftLine | None = group(ShaftLine, "The wheel's shaft, bearings and joints", optional=True)
+    input_shaft: OneGearShaft | None = group(OneGearShaft, "The pinion's shaft, bearings and joints", optional=True)
+    output_shaft: OneGearShaft | None = group(OneGearShaft, "The wheel's shaft, bearings and joints", optional=True)
 
 
 class ReducerInputs(ReducerDuty, ReducerTrain, GearUnit):
@@ -57,7 +48,6 @@ class ReducerInputs(ReducerDuty, ReducerTrain, GearUnit):
         unit_variants.WITH_BALL_BEARINGS_AND_KEYS,
         *unit_variants.other_ratings(_OWN_METHOD),
     ],
-    on_arrays=False,
 )
 def spur_reducer(sheet: Sheet, reducer: ReducerInputs) -> None:
     """A whole reducer: gears, both shafts with their bearings, keys and fits, lubrication, housing and efficiency.
@@ -71,18 +61,20 @@ def spur_reducer(sheet: Sheet, reducer: ReducerInputs) -> None:
     read from the shaft's segments. Tapered bearings stand face to face. Fatigue is checked at the sections that a
     shaft lists. A part that is not described is reported as not checked.
     """
-    life, shocks = reducer.life, load_factor(sheet, reducer)
-    sizes = _sizes(sheet, reducer, shocks) if is_to_size(sheet, reducer.gears) else {}
-    pair, mesh = lay_out_pair(sheet, reducer, sizes, reducer.ratio)
-    stage = run_stage(sheet, pair, mesh, reducer.power, reducer.input_speed)
-    rate_stage(sheet, reducer, stage, reducer.input_shaft, shocks, _SIZED_FROM if sizes else ())
-    oppose_tooth_forces(sheet, reducer)
-    pinion = rate_gear_shaft(sheet, "input_shaft", reducer.input_shaft, stage, mesh.pinion, life, shocks)
-    wheel = rate_gear_shaft(sheet, "output_shaft", reducer.output_shaft, stage, mesh.wheel, life, shocks)
-    enclose(sheet, reducer, stage, pinion, wheel)
+    life, application_factor = reducer.life, load_factor(sheet, reducer)
+    sizes = _sizes(sheet, reducer, application_factor) if is_to_size(sheet, reducer.gears) else {}
+    pair, mesh = lay_out_pair(sheet, reducer.gears, sizes)
+    check_ratio(sheet, mesh, reducer.ratio, reducer.allowable_ratio_error)
+    stage = load_stage(sheet, pair, mesh, reducer.power, reducer.input_speed)
+    rate_teeth(sheet, reducer, stage, reducer.input_shaft, application_factor, _SIZED_FROM if sizes else ())
+
+    shafts = with_opposite_forces(sheet, reducer.shafts)
+    pinion = rate_gear_shaft(sheet, "input_shaft", shafts["input_shaft"], stage.pinion, life, application_factor)
+    wheel = rate_gear_shaft(sheet, "output_shaft", shafts["output_shaft"], stage.wheel, life, application_factor)
+    rate_enclosure(sheet, reducer, stage, pinion, wheel)
 
 
-def _sizes(sheet: Sheet, reducer: ReducerInputs, shocks: Num) -> dict[str, Num]:
+def _sizes(sheet: Sheet, reducer: ReducerInputs, application_factor: Num) -> dict[str, Num]:
     gears, part = reducer.gears, sheet.part("sizing")
     for name in _LIMITS:
         sheet.need(getattr(gears, name), f"gears.{name}", "to size by pitting")
@@ -92,9 +84,9 @@ def _sizes(sheet: Sheet, reducer: ReducerInputs, shocks: Num) -> dict[str, Num]:
         power=reducer.power,
         pinion_speed=reducer.input_speed,
         ratio=reducer.ratio,
-        application_factor=shocks,
+        application_factor=application_factor,
         contact_endurance_limit=minimum(*gears.contact_limits),
         bending_endurance_limit=minimum(*gears.bending_limits),
     )
-    gears.elasticity_factor = duty.elasticity_factor  # echoed whichever method rates the pair
+    sheet.part("gears").assume(elasticity_factor=duty.elasticity_factor)  # whichever method rates the pair
     return vars(size_gears(part, duty))

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from mechcheck.machines.gearboxes.gear_unit import SIZES
+from mechcheck.assemblies.stage.cylindrical import SIZES
 
 Changes = dict[str, Any]
 

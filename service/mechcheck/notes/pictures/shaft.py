@@ -37,13 +37,13 @@ def loaded_shaft(part: Part) -> Iterator[Picture]:
         distances = abs(positions - plain(position))
         return float(radii[distances == distances.min()].max())
 
-    for name, turn in (("a", "end"), ("b", "start")):
-        at = x(plain(getattr(shaft, f"support_{name}")))
-        foot = _AXIS + radius_at(getattr(shaft, f"support_{name}"))
+    supports = _supports(part, shaft)
+    for number, (name, position, load) in enumerate(supports):
+        at, foot = x(position), _AXIS + radius_at(position)
         drawing.area((at, at - 7, at + 7), (foot, foot + 12, foot + 12), "#fff", BLUE)
-        is_close = x(plain(shaft.support_b)) - x(plain(shaft.support_a)) < 80
-        label = f"{name.upper()} · {part.quantity(f'radial_load_{name}')}"
-        lower = 13 * (is_close and turn == "start")
+        neighbours = [x(other) for _, other, _ in supports[max(number - 1, 0) : number + 2] if other != position]
+        lower = 13 * (number % 2 and min(abs(at - other) for other in neighbours) < 80)
+        label = f"{name} · {language.quantity(load, 'N', digits=4)}"
         drawing.text(_inside(at, label), _AXIS + _THICKEST + 27 + lower, label, colour=BLUE)
     taken: list[tuple[float, float, int]] = []
     for position, label, is_force in _actions(part, shaft):
@@ -61,6 +61,14 @@ def loaded_shaft(part: Part) -> Iterator[Picture]:
     plot(drawing, x, [part.curve("torque_diagram")._replace(dotted=False)], language)
     close_axis(drawing, x, "x (mm)", language)
     yield part.picture(language.say("The shaft with its resultant loads, its bending moments and its torque"), drawing)
+
+
+def _supports(part: Part, shaft: Any) -> list[tuple[str, float, float]]:
+    """The label, position and radial load of each."""
+    if shaft.supports is None:
+        return [(name.upper(), plain(getattr(shaft, f"support_{name}")), part[f"radial_load_{name}"]) for name in "ab"]
+    names = [each.name or str(index) for index, each in enumerate(shaft.supports)]
+    return list(zip(names, part["support_positions"], part["radial_loads"], strict=True))
 
 
 def _draw_body(drawing: Drawing, part: Part, x: Scale) -> Any:

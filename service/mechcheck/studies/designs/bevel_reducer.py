@@ -64,9 +64,9 @@ def propose(search: BevelSearch) -> Iterator[Design]:
 
 def _designs(search: BevelSearch, steel: Json) -> Iterator[Design]:
     speed, heaviest = search.duty.input_speed, search.constraints.allowable_mass or math.inf
-    torque, shocks = torque_of(search.duty.power, speed), load_factor(Sheet(Run(search.rules)), search.duty)
+    torque, application_factor = torque_of(search.duty.power, speed), load_factor(Sheet(Run(search.rules)), search.duty)
     hopeless: list[tuple[float, float]] = []
-    for pair in ranked_pairs(search, steel | {"pinion_torque": shocks * torque, "pinion_speed": speed}):
+    for pair in ranked_pairs(search, steel | {"pinion_torque": application_factor * torque, "pinion_speed": speed}):
         module, diameter = pair["module"], pair["module"] * pair["pinion_teeth"]
         if any(module <= coarsest and diameter <= largest * _NO_BETTER for coarsest, largest in hopeless):
             continue
@@ -74,7 +74,7 @@ def _designs(search: BevelSearch, steel: Json) -> Iterator[Design]:
         if mesh is None:
             return
         sizes = pair | {name: result["value"] for name, result in mesh["results"].items()}
-        design = _design_round(search, pair | steel, sizes, _shaft_duties(search, sizes, torque, shocks))
+        design = _design_round(search, pair | steel, sizes, _shaft_duties(search, sizes, torque, application_factor))
         if design is None:
             hopeless.append((module, diameter))
         else:
@@ -83,7 +83,7 @@ def _designs(search: BevelSearch, steel: Json) -> Iterator[Design]:
             return
 
 
-def _shaft_duties(search: BevelSearch, mesh: Json, torque: float, shocks: float) -> list[ShaftDuty]:
+def _shaft_duties(search: BevelSearch, mesh: Json, torque: float, application_factor: float) -> list[ShaftDuty]:
     duties = []
     for part, side, ratio in (("input_shaft", "pinion", 1), ("output_shaft", "wheel", mesh["ratio"])):
         gear = GearOnShaft(
@@ -97,7 +97,7 @@ def _shaft_duties(search: BevelSearch, mesh: Json, torque: float, shocks: float)
             radial_force=mesh[f"{side}_radial_force"],
             axial_force=mesh[f"{side}_axial_force"],
         )
-        duties.append(ShaftDuty(part, gear, search.constraints.shafts, search.duty.life, shocks))
+        duties.append(ShaftDuty(part, gear, search.constraints.shafts, search.duty.life, application_factor))
     return duties
 
 

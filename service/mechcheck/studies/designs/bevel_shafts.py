@@ -24,7 +24,7 @@ class ShaftDuty:
     gear: GearOnShaft
     steel: ShaftSteel
     life: float
-    shocks: float
+    application_factor: float
     least_end: float = 0
     least_bore: float = 0
 
@@ -42,13 +42,13 @@ class _Parts:
 def pinion_shaft(search: AnySearch, duty: ShaftDuty, thickest: float) -> DesignedShaft | None:
     """The pinion overhangs two bearings, which a sleeve holds apart on one seat of at most `thickest`."""
     gear, spread = duty.gear, search.constant(RANGES, "bearing_span")
-    across = math.hypot(gear.tangential_force, gear.radial_force)
-    chosen = _choose_parts(search, duty, (across / spread, across * (1 + 1 / spread)), thickest)
+    # Lengths are in overhangs, which are not known yet. The thrust's couple is left out: it relieves the bearings.
+    chosen = _choose_parts(search, duty, replace(gear, axial_force=0).bearing_loads(spread, spread + 1), thickest)
     if chosen is None:
         return None
     bore, centre = chosen.bearing.row["bore"], chosen.bearing.load_centre
     collar, gap = bore + search.constant(LAYOUT, "shoulder"), search.constant(LAYOUT, "side_gap")
-    seat = gear_seat(search, duty.part, gear, duty.steel, duty.shocks, collar)
+    seat = gear_seat(search, duty.part, gear, duty.steel, duty.application_factor, collar)
     if seat is None:
         return None
     finish = chosen.start + math.ceil(spread * (centre + gap + gear.face_width / 2) + 2 * centre)
@@ -63,17 +63,12 @@ def wheel_shaft(search: AnySearch, duty: ShaftDuty, reach: float) -> DesignedSha
     step = search.constant(LAYOUT, "shoulder")
     # The span is not known yet, but is no less than the room inside the housing.
     behind, ahead = gear.face_width / 2 + gap, reach + gap
-    couple = gear.axial_force * gear.diameter / 2
-    on_a, on_b = (
-        math.hypot(gear.tangential_force * arm, gear.radial_force * arm + sense * couple) / (behind + ahead)
-        for arm, sense in ((ahead, 1), (behind, -1))
-    )
-    chosen = _choose_parts(search, duty, (on_a, on_b), gear.root_diameter - step)
+    chosen = _choose_parts(search, duty, gear.bearing_loads(behind + ahead, behind), gear.root_diameter - step)
     if chosen is None:
         return None
     bore, centre = chosen.bearing.row["bore"], chosen.bearing.load_centre
     hub = max(gear.face_width, math.ceil(search.constant(PROPORTIONS, "shortest_hub") * (bore + step)))
-    seat = gear_seat(search, duty.part, replace(gear, face_width=hub), duty.steel, duty.shocks, bore + step)
+    seat = gear_seat(search, duty.part, replace(gear, face_width=hub), duty.steel, duty.application_factor, bore + step)
     if seat is None:
         return None
     if "gear_fit" in seat.inputs:
@@ -86,7 +81,7 @@ def wheel_shaft(search: AnySearch, duty: ShaftDuty, reach: float) -> DesignedSha
 
 
 def _choose_parts(search: AnySearch, duty: ShaftDuty, radial: tuple[float, float], thickest: float) -> _Parts | None:
-    end = parts.shaft_end(search, duty.part, duty.gear.torque, duty.shocks, duty.least_end)
+    end = parts.shaft_end(search, duty.part, duty.gear.torque, duty.application_factor, duty.least_end)
     if end is None:
         return None
     loads = BearingLoads(radial, duty.gear.axial_force, duty.gear.speed, duty.life)

@@ -32,7 +32,7 @@ class PairDuty:
     wheel_drives: bool
     ratio: float
     ratio_error: float
-    shocks: float
+    application_factor: float
     life: float
     helix_angle: float
     rating: AnyCalculation
@@ -67,7 +67,7 @@ def centre_distances(pairs: Pairs, duty: PairDuty) -> Column:
 
 def strong_enough(search: AnySearch, pairs: Pairs, duty: PairDuty) -> Pairs:
     """The pairs that pass their rating."""
-    inputs = _running(duty) | duty.steel | {"application_factor": duty.shocks, "life": duty.life}
+    inputs = _running(duty) | duty.steel | {"application_factor": duty.application_factor, "life": duty.life}
     if "dynamic_line_load" in duty.rating.inputs.fields:
         pairs = pairs | {"dynamic_line_load": _line_loads(search, pairs, duty)}
     return picked(
@@ -94,7 +94,11 @@ def _running(duty: PairDuty) -> Json:
 def _line_loads(search: AnySearch, pairs: Pairs, duty: PairDuty) -> Column:
     """Each pair's own line load where it is below the method's, which would flatter a light pair."""
     diameters: Any = pairs["normal_module"] * pairs["pinion_teeth"] / cos(duty.helix_angle)
-    loads = duty.shocks * force_at(diameters, torque_of(duty.power, duty.pinion_speed(pairs))) / pairs["face_width"]
+    loads = (
+        duty.application_factor
+        * force_at(diameters, torque_of(duty.power, duty.pinion_speed(pairs)))
+        / pairs["face_width"]
+    )
     return np.asarray(np.clip(np.floor(loads), 100, search.constant("nf/gear-rating", "dynamic_line_load")))
 
 

@@ -79,7 +79,7 @@ def design_units(
                 wheel_drives=wheel_drives,
                 ratio=ratio,
                 ratio_error=constraints.allowable_ratio_error,
-                shocks=load_factor(Sheet(Run(search.rules)), duty),
+                application_factor=load_factor(Sheet(Run(search.rules)), duty),
                 life=duty.life,
                 helix_angle=constraints.helix_angle,
                 rating=rating,
@@ -149,7 +149,7 @@ def _design_round(search: AnySearch, unit: Unit, pair: Json, has_splash: bool) -
         if shafts is None:
             return None
         inputs = parts | {name: with_details(search, shaft.inputs, shaft.bearing) for name, shaft in shafts.items()}
-        inputs |= _housing(search, mesh, duty.shocks) | (_oil(search, running) if has_splash else {})
+        inputs |= _housing(search, mesh, duty.application_factor) | (_oil(search, running) if has_splash else {})
         answer = search.check(inputs)
         if answer is None:
             return None
@@ -181,7 +181,11 @@ def _design_shafts(
             radial_force=mesh["radial_force"],
             axial_force=mesh["axial_force"],
         )
-        service = {"life": unit.duty.life, "shocks": unit.duty.shocks, "least_end": least_ends[name]}
+        service = {
+            "life": unit.duty.life,
+            "application_factor": unit.duty.application_factor,
+            "least_end": least_ends[name],
+        }
         shaft = design_shaft(search, name, gear, search.constraints.shafts, widest_bearing=widest, **service)
         if shaft is None:
             return None
@@ -189,13 +193,16 @@ def _design_shafts(
     return shafts
 
 
-def _housing(search: AnySearch, mesh: Json, shocks: float) -> Json:
+def _housing(search: AnySearch, mesh: Json, application_factor: float) -> Json:
     """The joint lies in the plane of the shafts, so the tangential force tries to lift the cover off one of them."""
     answer = search.answer(size_housing, {"centre_distance": mesh["working_centre_distance"]}, "housing")
     if answer is None:
         return {"housing": {}}
     sizes = {name: number(result["value"]) for name, result in answer["results"].items()}
-    bolts = {"count": _BOLTS_AT_A_SHAFT, "axial_force": math.ceil(shocks * mesh["working_tangential_force"])}
+    bolts = {
+        "count": _BOLTS_AT_A_SHAFT,
+        "axial_force": math.ceil(application_factor * mesh["working_tangential_force"]),
+    }
     bolts["diameter"] = min(sizes["bearing_bolt_diameter"], number(search.column(PITCHES, "diameter")[-1]))
     return {"housing": {name: sizes[name] for name in ("wall_thickness", "cover_thickness")}, "housing_bolts": bolts}
 

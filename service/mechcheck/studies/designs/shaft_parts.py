@@ -49,15 +49,17 @@ class ChosenBearing:
     load_centre: float
 
 
-def shaft_end(search: AnySearch, part: str, torque: float, shocks: float, least: float = 0) -> Joint | None:
+def shaft_end(search: AnySearch, part: str, torque: float, application_factor: float, least: float = 0) -> Joint | None:
     """The thinnest standard end that carries the torque at the first-size shear, with the shortest key."""
     diameters: Any = search.column(DIAMETERS, "diameter")
     strong = 2 * section_modulus(diameters, 0) * search.constant("practice/shafts", "allowable_shear") >= 1000 * torque
-    return keyed_seat(search, f"{part}.coupling_key", diameters[strong & (diameters >= least)], torque, shocks)
+    return keyed_seat(
+        search, f"{part}.coupling_key", diameters[strong & (diameters >= least)], torque, application_factor
+    )
 
 
 def keyed_seat(
-    search: AnySearch, part: str, diameters: Column, torque: float, shocks: float, longest: float = np.inf
+    search: AnySearch, part: str, diameters: Column, torque: float, application_factor: float, longest: float = np.inf
 ) -> Joint | None:
     """The first of these diameters on which a standard key holds, and the shortest such key."""
     seats, lengths = (
@@ -71,7 +73,7 @@ def keyed_seat(
         search.block(part, "No standard key fits.")
         return None
     seats, lengths = seats[usable], lengths[usable]
-    duty = {"torque": torque, "application_factor": shocks}
+    duty = {"torque": torque, "application_factor": application_factor}
     passed = search.try_rows(rate_key, duty, {"shaft_diameter": seats, "length": lengths}, part).passed
     return Joint(seats[passed][0], {"length": number(lengths[passed][0])}) if passed.any() else None
 

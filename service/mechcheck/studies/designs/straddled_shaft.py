@@ -8,6 +8,7 @@ import numpy as np
 from mechcheck.assemblies.shaft.joints import RIMS
 from mechcheck.elements.materials import DENSITY
 from mechcheck.elements.sections import area
+from mechcheck.elements.shafts.reactions import loads_from_gear
 from mechcheck.sheet import Inputs, Num, Rule, quantity, text
 from mechcheck.sheet.units import MPA, ONE
 from mechcheck.studies.designs import shaft_parts as parts
@@ -39,6 +40,11 @@ class GearOnShaft:
     radial_force: float
     axial_force: float
 
+    def bearing_loads(self, span: float, position: float) -> tuple[float, float]:
+        """On a and on b, with the thrust towards a."""
+        forces = (self.tangential_force, self.radial_force, -self.axial_force)
+        return loads_from_gear(span, position, self.diameter, forces)
+
 
 @dataclass(frozen=True)
 class DesignedShaft:
@@ -56,24 +62,24 @@ def design_shaft(
     steel: ShaftSteel,
     *,
     life: float,
-    shocks: float,
+    application_factor: float,
     widest_bearing: float,
     least_end: float = 0,
 ) -> DesignedShaft | None:
     """The thinnest shaft whose key, bearings and gear joint hold. Its own strength is left to the machine's check."""
-    end = parts.shaft_end(search, part, gear.torque, shocks, least_end)
+    end = parts.shaft_end(search, part, gear.torque, application_factor, least_end)
     if end is None:
         return None
     step, gap = search.constant(LAYOUT, "shoulder"), search.constant(LAYOUT, "side_gap")
     inside = gear.face_width + 2 * gap
     # The span is not known yet, but is no less than the room inside the housing.
-    across = math.hypot(gear.tangential_force, gear.radial_force + gear.axial_force * gear.diameter / inside) / 2
+    across = max(gear.bearing_loads(inside, inside / 2))
     loads = BearingLoads((across, across), gear.axial_force, gear.speed, life)
     bores = (end.diameter + search.constant(LAYOUT, "seal_step"), gear.root_diameter - step)
     bearing = parts.choose_bearing(search, part, loads, bores, widest_bearing)
     if bearing is None:
         return None
-    seat = gear_seat(search, part, gear, steel, shocks, bearing.row["bore"] + step)
+    seat = gear_seat(search, part, gear, steel, application_factor, bearing.row["bore"] + step)
     if seat is None:
         return None
 
@@ -104,7 +110,7 @@ def design_shaft(
 
 
 def gear_seat(
-    search: AnySearch, part: str, gear: GearOnShaft, steel: ShaftSteel, shocks: float, least: float
+    search: AnySearch, part: str, gear: GearOnShaft, steel: ShaftSteel, application_factor: float, least: float
 ) -> Joint | None:
     """The seat of a gear, with the shaft's inputs for its joint.
 
@@ -116,9 +122,9 @@ def gear_seat(
     rim = search.constant(RIMS, "least_rim") * gear.module
     seats = diameters[diameters + 2 * (hub_depth + rim) <= gear.root_diameter]
     if len(seats):
-        key = parts.keyed_seat(search, f"{part}.gear_key", seats, gear.torque, shocks, gear.face_width)
+        key = parts.keyed_seat(search, f"{part}.gear_key", seats, gear.torque, application_factor, gear.face_width)
         joint = {"length": gear.face_width, "hub_diameter": gear.root_diameter, "torque": gear.torque}
-        joint |= {"axial_force": gear.axial_force, "application_factor": shocks}
+        joint |= {"axial_force": gear.axial_force, "application_factor": application_factor}
         joint["hub_yield_strength"] = number(steel.hub_yield_strength)
         thinner = seats[seats < (key.diameter if key else np.inf)]
         if len(thinner) and (fit := parts.fitted_seat(search, f"{part}.gear_fit", thinner, joint)):

@@ -12,6 +12,7 @@ from mechcheck.elements.joints.parallel_key import PARALLEL_KEYS
 from mechcheck.elements.joints.spline import SPLINES
 from mechcheck.elements.materials import DENSITY
 from mechcheck.elements.sections import area, section_modulus
+from mechcheck.elements.shafts.reactions import loads_from_gear
 from mechcheck.rulebook.table import Cells
 from mechcheck.studies.designs.actuator.hand_drive import ShaftEnd, design_end
 from mechcheck.studies.designs.actuator.request import PROPORTIONS, ActuatorSearch
@@ -110,9 +111,9 @@ def _stoutest_spline(search: ActuatorSearch, pair: Json) -> Cells | None:
 def _bearing_loads(search: ActuatorSearch, pair: Json, member: str, least_span: float, thrust: float) -> BearingLoads:
     """Upper bounds for both bearings in both senses: the span is not known yet, and only the wheel is central."""
     duty, axial = search.duty, pair[f"{member}_axial_force"]
-    share = 1 if member == "worm" else 0.5
-    couple = axial * pair[f"{member}_pitch_diameter"] / (2 * least_span)
-    radial = math.hypot(share * pair[f"{member}_tangential_force"], share * pair["radial_force"] + couple)
+    forces = (pair[f"{member}_tangential_force"], pair["radial_force"], axial)
+    position = least_span if member == "worm" else least_span / 2
+    radial = max(loads_from_gear(least_span, position, pair[f"{member}_pitch_diameter"], forces))
     life, speed = duty.life if duty.bearing_life is None else duty.bearing_life, pair[f"{member}_speed"]
     # A shorter life than this would admit a load that is beyond the life formula.
     shortest = 1e6 * search.constant(DEFAULTS, "heaviest_load") ** (-10 / 3) / (60 * speed)

@@ -1,0 +1,45 @@
+"""The cast housing of a gear unit, and the bolts of its joint."""
+
+from mechcheck.assemblies.stage.bevel import BevelStage
+from mechcheck.assemblies.stage.cylindrical import Stage
+from mechcheck.elements.gears.housing import HousingInputs, Walls, size_housing
+from mechcheck.elements.gears.standard_rating import rim_thickness
+from mechcheck.elements.joints.cover_bolts import CoverBoltsInputs, rate_cover_bolts
+from mechcheck.sheet import Num, Sheet
+from mechcheck.sheet.units import MM
+
+
+def size_cylindrical_housing(sheet: Sheet, walls: Walls | None, stage: Stage, wheel_seat: Num | None) -> None:
+    """The walls, and the wheel's rim if its inner diameter is given."""
+    if walls is None:
+        sheet.skip("housing", "a description")
+        return
+    part, mesh = sheet.part("housing"), stage.forces.load.mesh
+    sizes = {"centre_distance": mesh.centre_distance, "shaft_diameter": wheel_seat}
+    least_rim = size_housing(part, part.fill(HousingInputs, stage.gears, walls, **sizes))
+    if (inner := walls.rim_inner_diameter) is not None:
+        root = mesh.wheel.root_diameter
+        part.refuse(
+            inner >= root, "rim_inner_diameter", "Must be less than the wheel's root circle, {root} mm.", root=root
+        )
+        part.check(
+            "rim", part.let("rim_thickness", "s_R", rim_thickness(mesh.wheel, inner), MM), MM, at_least=least_rim
+        )
+
+
+def size_bevel_housing(sheet: Sheet, walls: Walls | None, stage: BevelStage, wheel_seat: Num | None) -> None:
+    """The walls."""
+    if walls is None:
+        sheet.skip("housing", "a description")
+        return
+    part = sheet.part("housing")
+    sizes = {"cone_distance": stage.pair.cones.distance, "normal_module": stage.sizes.module}
+    size_housing(part, part.fill(HousingInputs, walls, gear_type="bevel", shaft_diameter=wheel_seat, **sizes))
+
+
+def rate_housing_bolts(sheet: Sheet, bolts: CoverBoltsInputs | None) -> None:
+    """In the part `housing_bolts`."""
+    if bolts is None:
+        sheet.skip("housing_bolts", "a description")
+    else:
+        rate_cover_bolts(sheet.part("housing_bolts"), bolts)

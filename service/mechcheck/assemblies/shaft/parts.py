@@ -1,0 +1,129 @@
+"""What a shaft assembly is made of, and the load cases that it meets.
+
+x runs along the axis, and x, y, z are right-handed, with z up. Each support, gear and hub has a name, from which its
+inputs and results are named: the hub `coupling` has a `coupling_position` and a `coupling_key`.
+"""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from mechcheck.assemblies.shaft.inputs import RunningConditions, SeatedBearing, Section, ShaftSteel
+from mechcheck.elements.joints.cover_bolts import Bolts
+from mechcheck.elements.joints.parallel_key import Key
+from mechcheck.elements.joints.press_fit import Hub as Fit
+from mechcheck.elements.joints.spline import Spline
+from mechcheck.elements.shafts.fatigue import FatigueService
+from mechcheck.elements.shafts.inputs import Load, Segment
+from mechcheck.sheet import Num
+
+Sense = Literal[1, -1]
+Topic = Literal["fatigue", "cover_bolts", "joints"]
+
+
+@dataclass(frozen=True)
+class Support:
+    """A pivot, with the bearing in it if that is described. Without a stiffness it is rigid."""
+
+    name: str
+    position: Num
+    bearing: SeatedBearing | None = None
+    stiffness: Num | None = None
+    offset_y: Num | None = None
+    offset_z: Num | None = None
+
+
+@dataclass(frozen=True)
+class GearJoint:
+    """What holds a gear on its shaft. With both a key and a fit, each must hold alone."""
+
+    key: Key | None = None
+    fit: Fit | None = None
+    is_integral: bool = False  # the teeth are cut in the shaft
+
+
+@dataclass(frozen=True)
+class Teeth:
+    """The sizes of a gear that its shaft must know. `diameter` is the one on which the mesh's forces act."""
+
+    diameter: Num
+    root_diameter: Num
+    face_width: Num
+    module: Num
+
+
+@dataclass(frozen=True)
+class Gear:
+    """`mass` counts for the critical speed only, and `weight` is a load."""
+
+    name: str
+    position: Num
+    teeth: Teeth
+    joint: GearJoint = GearJoint()
+    mass: Num | None = None
+    weight: Num | None = None
+
+
+@dataclass(frozen=True)
+class Hub:
+    """A coupling, a pulley or an impeller, on a key or a spline. `load` is what it bears in every load case."""
+
+    name: str
+    position: Num
+    key: Key | None = None
+    spline: Spline | None = None
+    load: Load | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Shaft:
+    """`coupling` is the hub that takes whatever torque the rest leaves. Without one, the torques must balance."""
+
+    steel: ShaftSteel
+    segments: Sequence[Segment]
+    supports: Sequence[Support]  # from left to right
+    gears: Sequence[Gear] = ()
+    hubs: Sequence[Hub] = ()
+    coupling: Hub | None = None  # one of `hubs`
+    loads: Sequence[Load] = ()  # others that act in every load case
+    bearing_conditions: RunningConditions
+    sections: Sequence[Section] = ()
+    fatigue: FatigueService | None = None
+    cover_bolts: Bolts | None = None
+    left_to_machine: Collection[Topic] = ()  # what the assembly neither rates nor reports as not checked
+
+
+@dataclass(frozen=True)
+class ToothLoad:
+    """The magnitudes of a gear's torque and of the forces at its pitch point."""
+
+    torque: Num
+    tangential: Num
+    radial: Num
+    axial: Num
+
+
+@dataclass(frozen=True)
+class MeshForce:
+    """What a mating gear does to a gear of the shaft.
+
+    `angle` is the direction from the axis to the pitch point, from +y towards +z. A positive `turning` sense turns the
+    shaft about +x, and a positive `thrust` sense pushes it along +x. The radial force points to the axis.
+    """
+
+    gear: str
+    load: ToothLoad
+    turning: Sense
+    thrust: Sense = 1
+    angle: Num | None = None  # None is +y
+
+
+@dataclass(frozen=True)
+class LoadCase:
+    """One state of service. A case with a `name` has its results in a part of that name."""
+
+    speed: Num
+    meshes: Sequence[MeshForce]
+    locating: str  # the support that takes the thrust, unless the bearings are tapered
+    loads: Sequence[Load] = ()  # forces of this case alone; masses belong to the shaft
+    name: str = ""

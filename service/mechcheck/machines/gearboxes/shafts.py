@@ -1,0 +1,63 @@
+"""Turn the shafts of a single-stage unit into shaft assemblies with one load case."""
+
+from collections.abc import Mapping
+
+from mechcheck.assemblies.shaft.assembly import RatedShaft, rate_assembly
+from mechcheck.assemblies.shaft.bearings import tapered_pair
+from mechcheck.assemblies.shaft.one_gear import OneGearShaft, assemble
+from mechcheck.assemblies.shaft.parts import LoadCase, MeshForce
+from mechcheck.assemblies.stage.gear_at_work import GearAtWork
+from mechcheck.elements.shafts.inputs import Load
+from mechcheck.sheet import Num, Sheet
+from mechcheck.sheet.inputs import with_values
+
+
+def with_opposite_forces(
+    sheet: Sheet, shafts: Mapping[str, OneGearShaft | None], *, has_impeller: bool = False
+) -> dict[str, OneGearShaft | None]:
+    """The shafts of a cylindrical pair, each with the sense of its tangential force.
+
+    z is up on both, so one gear is pushed down and the other up. Beside other loads, it matters which.
+    """
+    described = {name: shaft for name, shaft in shafts.items() if shaft is not None}
+    senses = {name: shaft.tangential_force_points for name, shaft in described.items() if shaft.tangential_force_points}
+    message = "The two tangential forces are opposite: one points down and the other up."
+    sheet.refuse(len({*senses.values()}) < len(senses), "output_shaft.tangential_force_points", message, "conflict")
+    for name, shaft in described.items():
+        if not senses and (shaft.loads or (has_impeller and name == "output_shaft")):
+            sheet.need(None, f"{name}.tangential_force_points", "for a shaft with other loads")
+    for name in described:
+        senses.setdefault(name, "up" if "down" in senses.values() else "down")
+    return {name: shaft and with_values(shaft, tangential_force_points=senses[name]) for name, shaft in shafts.items()}
+
+
+def rate_gear_shaft(
+    sheet: Sheet,
+    name: str,
+    given: OneGearShaft | None,
+    gear: GearAtWork,
+    life: Num,
+    application_factor: Num,
+    on_coupling: Load | None = None,
+) -> RatedShaft | None:
+    """The shaft of the pinion or of the wheel, in the part `name`."""
+    if given is None:
+        sheet.skip(name, "a description")
+        return None
+    part = sheet.part(name)
+    if given.thrust_towards is None and part.decide(gear.load.axial != 0):
+        part.need(None, "thrust_towards", "for a gear with an axial force")
+    points = given.tangential_force_points or "down"
+    part.assume(tangential_force_points=points)
+    shaft = assemble(given, gear.teeth, gear.weight if given.gear_weight else None, on_coupling)
+    if tapered_pair(part, shaft.supports):
+        part.unused(given, ["locating_support"], "with tapered bearings")
+    mesh = MeshForce(
+        "gear", gear.load, turning=-1 if points == "down" else 1, thrust=-1 if given.thrust_towards == "a" else 1
+    )
+    return rate_assembly(part, shaft, [LoadCase(gear.speed, [mesh], given.locating_support)], life, application_factor)
+
+
+def gear_seat(rated: RatedShaft | None) -> Num | None:
+    """The diameter of the shaft under its gear."""
+    return None if rated is None else rated.seats.at(rated.shaft.gears[0].position).diameter

@@ -11,7 +11,7 @@ from mechcheck.sheet.units import COUNT
 
 def echo(declared: Group, inputs: Inputs, convert: Convert, prefix: str = "") -> dict[str, dict[str, Any]]:
     """An entry for each input that has a value, by its dotted name."""
-    entries = {}
+    entries: dict[str, dict[str, Any]] = {}
     held, given = vars(inputs), inputs.given
     for name, field in declared.fields.items():
         if (value := held[name]) is None:

@@ -6,6 +6,7 @@ import numpy as np
 
 from mechcheck.catalogue.request import Request
 from mechcheck.catalogue.tracing_back import trace_back
+from mechcheck.messages import Message
 from mechcheck.rulebook import Rulebook
 from mechcheck.rulebook.names import suggestion
 from mechcheck.sheet import InvalidRequest, Problem, Sheet
@@ -35,19 +36,20 @@ def run_request(request: Request, rules: Rulebook, *, tracing: bool = False, on_
         return run
     for path, values in run.assumed.items():
         run.inputs = with_assumed(declared, run.inputs, path, values)
-    if (request.overrides or request.limits) and (problems := list(_left_over(request, run))):
+    if (request.overrides or request.limits) and (problems := list(_unused_names(request, run))):
         raise InvalidRequest(problems)
     return run
 
 
-def _left_over(request: Request, run: Run) -> Iterator[Problem]:
+def _unused_names(request: Request, run: Run) -> Iterator[Problem]:
+    """A problem for each override and limit that the run did not use."""
     for name in request.overrides:
         if name not in run.pinned:
-            message = f"These inputs give no result of this name.{suggestion(name, run.results)}"
+            message = Message("These inputs give no result of this name.{hint}", hint=suggestion(name, run.results))
             yield Problem(f"overrides.{name}", "unknown_key", message)
     for name in request.limits:
         if name in run.checks and name not in run.limited:
-            yield Problem(f"limits.{name}", "wrong_type", "This check is a yes or no, and has no limit.")
+            yield Problem(f"limits.{name}", "wrong_type", Message("This check is a yes or no, and has no limit."))
         elif name not in run.limited:
-            message = f"These inputs give no check of this name.{suggestion(name, run.checks)}"
+            message = Message("These inputs give no check of this name.{hint}", hint=suggestion(name, run.checks))
             yield Problem(f"limits.{name}", "unknown_key", message)

@@ -65,6 +65,26 @@ class Runner:
             chosen = {path: field.parse(columns[path].item(places[0])) for path, field in choices.items()}
             yield from self._run_all(_with_values(request, chosen), {path: columns[path] for path in numbers}, places)
 
+    def require_possible_fixed_inputs(self, request: Request, columns: Mapping[str, Column]) -> None:
+        """Raise the refusal, if there is one, that does not depend on these columns of numbers.
+
+        On arrays, a column's impossible value only marks its row. So a run on two rows raises only such a refusal.
+        """
+        two_rows = {}
+        for path, column in columns.items():
+            field = self.calculation.inputs.field_at(path)
+            if not isinstance(field, Quantity) or not len(in_range := column[field.admits(column)]):
+                return
+            two_rows[path] = in_range[[0, -1]]
+        try:
+            if self.calculation.on_arrays:
+                run_request(_with_values(request, two_rows), self.rules, on_arrays=True)
+        except RowsDiffer:
+            return
+        except InvalidRequest as refusal:
+            if refusal.errors[0].field.removeprefix("inputs.") not in columns:
+                raise
+
     def _run_all(self, request: Request, columns: Mapping[str, Column], places: Places) -> Iterator[RowGroup]:
         while len(places):
             size = min(self._most_rows, max(_MOST_NUMBERS // self.numbers_per_row, 1))

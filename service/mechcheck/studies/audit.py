@@ -10,6 +10,7 @@ import numpy as np
 
 from mechcheck.catalogue import Request
 from mechcheck.catalogue.request import LONGEST_REFERENCE
+from mechcheck.messages import Message
 from mechcheck.rulebook.names import fold, suggestion
 from mechcheck.sheet import InvalidRequest, Problem, Sheet
 from mechcheck.sheet.binding import bind
@@ -36,11 +37,11 @@ def audit(request: Request, run: Run) -> dict[str, Any]:
         findings[name] = _finding(claimed, run.results[name], follows, request.claim_tolerance)
         if name in to_carry and not isinstance(carried.overrides.get(name), Claim):
             findings[name]["carried"] = False
-    turned = [name for name, check in run.checks.items() if check.passed != carried.checks.get(name, check).passed]
+    changed = [name for name, check in run.checks.items() if check.passed != carried.checks.get(name, check).passed]
     return {
         "audit": findings,
-        "missed_failures": [name for name in turned if not run.checks[name].passed],
-        "false_failures": [name for name in turned if run.checks[name].passed],
+        "missed_failures": [name for name in changed if not run.checks[name].passed],
+        "false_failures": [name for name in changed if run.checks[name].passed],
     }
 
 
@@ -54,12 +55,12 @@ def compared_values(finding: Mapping[str, Any]) -> list[tuple[int | None, list[A
 
 
 def _carry(request: Request, last: Run, claims: Mapping[str, Claim]) -> Run:
-    """Run again with these claims too, leaving out each one that makes the calculation impossible."""
+    """Run again with these claims as overrides too. A claim that makes the run impossible is left out."""
     trial = Run(last.rules, {**last.overrides, **claims}, request.limits)
     try:
         with np.errstate(all="ignore"):
             request.calculation(Sheet(trial), bind(trial, request.calculation.inputs, request.inputs))
-    except (ValueError, ArithmeticError, LookupError):  # a claim is held to no range, so not only refusals arise
+    except (ValueError, ArithmeticError, LookupError):  # a claim may be any number, so formulas may break too
         if len(claims) < 2:
             return last
         ordered, middle = list(claims.items()), len(claims) // 2
@@ -68,7 +69,7 @@ def _carry(request: Request, last: Run, claims: Mapping[str, Claim]) -> Run:
 
 
 def _own_value(carried: Run, name: str) -> Any:
-    """What a result's formula gave, if the claims before it left such a result."""
+    """What a result's formula gives from the claims before it. None if that run has no such result."""
     if (result := carried.results.get(name)) is None:
         return None
     return result.value if result.computed is None else result.computed
@@ -114,7 +115,7 @@ def _read_claims(request: Request, run: Run) -> dict[str, Any]:
     problems: list[Problem] = []
     for name, raw in request.claims.items():
         if (result := run.results.get(name)) is None:
-            message = f"These inputs give no result of this name.{suggestion(name, run.results)}"
+            message = Message("These inputs give no result of this name.{hint}", hint=suggestion(name, run.results))
             problems.append(Problem(f"claims.{name}", "unknown_key", message))
             continue
         try:
@@ -131,7 +132,8 @@ def _read_claim(raw: Any, result: Result) -> Any:
     if not right.ndim:
         return _read_entry(raw, right.item(), result.unit)
     if not isinstance(raw, list | tuple) or len(raw) != len(right) or all(entry is None for entry in raw):
-        raise invalid("wrong_type", f"Must be a list of {len(right)} values, with null where nothing is claimed.")
+        template = "Must be a list of {count} values, with null where nothing is claimed."
+        raise invalid("wrong_type", Message(template, count=len(right)))
     pairs = zip(raw, right.tolist(), strict=True)
     return [None if entry is None else _read_entry(entry, value, result.unit) for entry, value in pairs]
 

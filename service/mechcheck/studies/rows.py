@@ -23,7 +23,7 @@ class Rows:
     def __getitem__(self, name: str) -> Column:
         """A result that is no series. In a row that was not calculated, it is NaN, an empty word or False."""
         pieces = self._results.get(name, [])
-        kind = np.result_type(*{np.asarray(values).dtype for _, values in pieces} or {float})
+        kind = np.result_type(*{np.asarray(values).dtype for _, values in pieces} or {np.dtype(float)})
         column = np.full(self.count, np.nan) if kind.kind in "fiu" else np.zeros(self.count, kind)
         for places, values in pieces:
             column[places] = values

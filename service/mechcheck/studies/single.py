@@ -3,6 +3,7 @@
 from typing import Any
 
 from mechcheck.catalogue import Request, answer_of, find, read_request, run_request
+from mechcheck.messages import Message
 from mechcheck.rulebook import Rulebook, RulesMismatch
 from mechcheck.sheet.records import Run
 from mechcheck.studies.audit import audit
@@ -27,4 +28,5 @@ def work_out(request: Request, rules: Rulebook, *, tracing: bool = False) -> tup
 def require_rules(pinned_digest: str | None, rules: Rulebook) -> None:
     """Stop if a request asks for other rules."""
     if pinned_digest is not None and pinned_digest != rules.digest:
-        raise RulesMismatch(f"The request pins other rules than those in force, whose digest is {rules.digest}.")
+        template = "The request pins other rules than those in force, whose digest is {digest}."
+        raise RulesMismatch(Message(template, digest=rules.digest))

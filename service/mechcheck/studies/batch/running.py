@@ -12,6 +12,7 @@ from itertools import islice
 from mechcheck.catalogue import AnyCalculation, describe_result, read_request
 from mechcheck.catalogue.answers import Json, answers_of
 from mechcheck.catalogue.request import read_text
+from mechcheck.messages import Message
 from mechcheck.refusals import REFUSALS, problem, problem_of
 from mechcheck.rulebook import Rulebook
 from mechcheck.sheet import InvalidRequest
@@ -25,14 +26,16 @@ ROWS_IN_A_PIECE = 100  # of an answer that is being sent
 _MOST_ROWS_IN_A_CHUNK = 1000
 _MOST_NUMBERS_IN_A_CHUNK = 300_000  # of its answers, in which a number takes up to 300 bytes
 _REFUSED = tuple(REFUSALS)
-_OUT_OF_TIME = "The batch ran out of time before this row, which was not calculated. Send it again in a smaller batch."
+_OUT_OF_TIME = Message(
+    "The batch ran out of time before this row, which was not calculated. Send it again in a smaller batch."
+)
 
 _log = logging.getLogger(__name__)
 
 
 @dataclass
 class Batch:
-    """Going through it gives each row with its answer or error, and fills `summary`."""
+    """Iterate over a batch to get each row with its answer or error. `summary` counts the rows so far."""
 
     calculation: AnyCalculation
     source: Source
@@ -46,7 +49,7 @@ class Batch:
         return self.answers(as_text=False)
 
     def answers(self, *, as_text: bool) -> Iterator[tuple[Row, Json]]:
-        """With `as_text`, an answer that nobody watches may hold fragments of JSON text, fit only to be written."""
+        """With `as_text` and no `watch`, an answer may hold fragments of JSON text, which only orjson can write."""
         rows = iter(self.source.rows)
         while chunk := list(islice(rows, self._chunk_size)):
             ready = self._on_arrays(chunk, as_text and not self.watch)
@@ -114,7 +117,7 @@ class Batch:
             return _error(row, problem_of(refusal))
         except Exception:  # the answer is already on its way, and the other rows must still arrive
             _log.exception("%s failed on a row", self.calculation.id)
-            return _error(row, problem(500, "This is a fault of the service, not of the row."))
+            return _error(row, problem(500, Message("This is a fault of the service, not of the row.")))
         if self.results is not None:
             answer["results"] = {name: each for name, each in answer["results"].items() if name in self.results}
         return answer

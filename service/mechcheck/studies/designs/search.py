@@ -9,6 +9,7 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 
 from mechcheck.catalogue import AnyCalculation, answer_of, read_request, run_request
+from mechcheck.messages import Figure, Message
 from mechcheck.rulebook import Rulebook
 from mechcheck.sheet import Inputs, InvalidRequest, Num, quantity
 from mechcheck.sheet.units import KG
@@ -88,7 +89,10 @@ class Search(Generic[DutyT, ConstraintsT]):
         for path in columns:
             inputs = with_input(inputs, path, placeholder(calculation.inputs.field_at(path)))
         request, count = read_request(calculation, {"inputs": inputs}), len(next(iter(columns.values())))
-        rows = Rows(Runner(calculation, self.rules).run(request, columns, count), count)
+        runner = Runner(calculation, self.rules)
+        rows = Rows(runner.run(request, columns, count), count)
+        if rows.refused.all():
+            runner.require_possible_fixed_inputs(request, columns)
         if not rows.passed.any():
             self._block_by_rows(rows, part or calculation.id)
         return rows
@@ -103,13 +107,16 @@ class Search(Generic[DutyT, ConstraintsT]):
 
     def _block_by_rows(self, rows: Rows, part: str) -> None:
         if rows.refused.all():
-            self.block(part, "No standard size is within the range of this calculation.")
+            self.block(part, Message("No standard size is within the range of this calculation."))
         elif (governing := rows.governing[rows.nearest]) is not None:
             self._block_by_check(_under(part, governing), rows.utilisation[rows.nearest])
 
     def _block_by_check(self, name: str, utilisation: float | None) -> None:
-        amount = f", with a utilisation of {utilisation:.3g}" if utilisation and utilisation > 0 else ""
-        self.block(name, f"The nearest candidate fails this check{amount}.")
+        if utilisation and utilisation > 0:
+            template = "The nearest candidate fails this check, with a utilisation of {utilisation}."
+            self.block(name, Message(template, utilisation=Figure(f"{utilisation:.3g}")))
+        else:
+            self.block(name, Message("The nearest candidate fails this check."))
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,6 +9,7 @@ import numpy as np
 
 from mechcheck.catalogue import AnyCalculation
 from mechcheck.catalogue.bodies import read_body
+from mechcheck.messages import Message
 from mechcheck.settings import TooLarge, settings
 from mechcheck.sheet import InvalidRequest, Problem, quantity
 from mechcheck.sheet.errors import invalid, printable
@@ -25,7 +26,8 @@ _COUNT = quantity(COUNT, "n", "Number of values", at_least=1, at_most=1e15)
 def read_axes(calculation: AnyCalculation, raw: Any) -> dict[str, Column]:
     """The values of each varied input. Their grid is within the limit for this calculation."""
     if not isinstance(raw, Mapping) or not 1 <= len(raw) <= MOST_AXES:
-        raise invalid("wrong_type", f'Must be an object of 1 to {MOST_AXES} inputs, such as {{"length": [40, 50]}}.')
+        template = "Must be an object of 1 to {most} inputs, such as {example}."
+        raise invalid("wrong_type", Message(template, most=MOST_AXES, example='{"length": [40, 50]}'))
     most = settings().max_points if calculation.on_arrays else settings().max_slow_points
     axes: dict[str, Column] = {}
     problems: list[Problem] = []
@@ -36,26 +38,28 @@ def read_axes(calculation: AnyCalculation, raw: Any) -> dict[str, Column]:
         except InvalidRequest as refusal:
             problems += refusal.under(printable(path, 100)).errors
         except TooLarge:
-            raise TooLarge(f"A sweep of {calculation.id} may have {most} points at most.") from None
+            template = "A sweep of {calculation} may have {most} points at most."
+            raise TooLarge(Message(template, calculation=calculation.id, most=most)) from None
     if problems:
         raise InvalidRequest(problems)
     return axes
 
 
 def _read_axis(field: Quantity | Choice, raw: Any, room: int) -> Column:
-    """A number that is out of its input's range is no fault here: it makes its points impossible."""
+    """At most `room` values. A number out of its input's range is accepted, and makes its points impossible."""
     read = partial(read_quantity, unit=field.unit) if isinstance(field, Quantity) else field.parse
     if isinstance(raw, list | tuple) and raw:
         if len(raw) > room:
             raise TooLarge
         return np.array([read(value) for value in raw])
     if not isinstance(raw, Mapping) or isinstance(field, Choice):
-        raise invalid("wrong_type", 'Must be a list of values or, for a number, {"from", "to", "count"}.')
+        template = "Must be a list of values or, for a number, {keys}."
+        raise invalid("wrong_type", Message(template, keys='{"from", "to", "count"}'))
     span = read_body(raw, {"from": read, "to": read, "count": _COUNT.parse}, required=("from", "to", "count"))
     if span["count"] > room:
         raise TooLarge
     if not math.isfinite(span["to"] - span["from"]):
-        raise invalid("out_of_range", "The two ends are too far apart.")
+        raise invalid("out_of_range", Message("The two ends are too far apart."))
     return rounded(np.linspace(span["from"], span["to"], int(span["count"])))
 
 

@@ -11,9 +11,11 @@ import orjson
 from mechcheck.catalogue import AnyCalculation, describe_result, find, verdicts
 from mechcheck.catalogue.answers import rules_used, warning, warnings_of_rules
 from mechcheck.catalogue.bodies import read_body
+from mechcheck.catalogue.per_row import as_data
+from mechcheck.messages import Message, message_of
 from mechcheck.rulebook import Rulebook
 from mechcheck.settings import TooLarge, settings
-from mechcheck.sheet.errors import invalid
+from mechcheck.sheet.errors import InvalidRequest, invalid
 from mechcheck.sheet.records import Run
 from mechcheck.studies.arrays import MOST_ROWS, Column, RowGroup
 from mechcheck.studies.sweep.axes import read_axes
@@ -38,10 +40,10 @@ class Sweep:
             name: np.full(self.count, None if each["type"] in ("text", "boolean") else np.nan)
             for name, each in results.items()
         }
-        self.verdicts = np.zeros(self.count, np.int8)
+        self.verdicts = np.zeros(self.count, np.int8)  # indices in `VERDICTS`
         self.governing, self.utilisation = np.full(self.count, None), np.full(self.count, np.nan)
         self._warnings = CountedWarnings()
-        self._tables = Run(points.rules)
+        self._tables = Run(points.rules)  # only lists the tables that any possible point used
 
     def run(self) -> "Sweep":
         """Fill the columns."""
@@ -63,6 +65,21 @@ class Sweep:
                 yield b"," * bool(start) + orjson.dumps(cells, option=orjson.OPT_SERIALIZE_NUMPY)[1:-1]
             yield b"]"
         yield b"}}"
+
+    def warnings(self) -> list[dict[str, Any]]:
+        """The `warnings` of the answer."""
+        warnings = [*self._warnings.as_json(), *warnings_of_rules(self._tables)]
+        if (refusal := self.first_refusal()) is None:
+            return warnings
+        template = "Some points are impossible. At the first, index {index}: {refusal}"
+        message = Message(template, index=int(self.verdicts.argmin()), refusal=message_of(refusal))
+        return [warning("impossible_points", "", message) | {"points": int((self.verdicts == 0).sum())}, *warnings]
+
+    def first_refusal(self) -> InvalidRequest | None:
+        """Why the first impossible point is impossible, if there is one."""
+        if self.verdicts[first := int(self.verdicts.argmin())]:
+            return None
+        return self.points.refusal_at({path: at[0] for path, at in self._inputs(slice(first, first + 1)).items()})
 
     def _inputs(self, chunk: slice, only: str | None = None) -> dict[str, Column]:
         indices = np.unravel_index(np.arange(chunk.start, chunk.stop), self.shape)
@@ -100,24 +117,19 @@ class Sweep:
             "count": self.count,
             "summary": dict(zip(VERDICTS, np.bincount(self.verdicts, minlength=len(VERDICTS)).tolist(), strict=True)),
             "units": units | {name: each["unit"] for name, each in self.wanted.items()},
-            "warnings": [*self._why_impossible(), *self._warnings.as_json(), *warnings_of_rules(self._tables)],
+            "warnings": self.warnings(),
             "rules": rules_used(self._tables),
             "version": VERSION,
         }
 
-    def _why_impossible(self) -> Iterator[dict[str, Any]]:
-        impossible = np.flatnonzero(self.verdicts == 0)
-        if len(impossible):
-            first = int(impossible[0])
-            refusal = self.points.refusal_at(
-                {path: at[0] for path, at in self._inputs(slice(first, first + 1)).items()}
-            )
-            message = f"Some points are impossible. At the first, index {first}: {refusal}"
-            yield warning("impossible_points", "", message) | {"points": len(impossible)}
-
 
 def _fill(column: Column, places: Column, wanted: Column, values: Any) -> None:
     """Write the values, or one value for all, at those places that are wanted."""
+    if not isinstance(values, np.ndarray):
+        values = as_data(values)
+    elif values.dtype.kind == "U":  # cells share their words, or a million of them would each hold a copy
+        words, indices = np.unique(values, return_inverse=True)
+        values = words.astype(object)[indices]
     if wanted.all():
         column[places] = values
     else:
@@ -131,17 +143,17 @@ def sweep(calculation_id: str, body: Any, rules: Rulebook) -> Sweep:
     asked = read_body(body, SHARED_KEYS | readers, required=["vary"])
     axes, results = asked["vary"], asked.get("results", {})
     for name in results.keys() & {*axes, "verdict", "governing", "utilisation"}:
-        raise invalid("conflict", f"The column {name} is taken: leave this result out.", "results")
+        raise invalid("conflict", Message("The column {name} is taken: leave this result out.", name=name), "results")
     most = RESULTS_AT_MOST_POINTS * settings().max_points // math.prod(map(len, axes.values()))
     if len(results) > most:
-        raise TooLarge(f"A grid of this size may have {most} results at most.")
+        raise TooLarge(Message("A grid of this size may have {most} results at most.", most=most))
     return Sweep(Points(base_request(calculation, asked, axes, rules), rules), axes, results).run()
 
 
 def _read_results(calculation: AnyCalculation, raw: Any) -> dict[str, Any]:
     if not isinstance(raw, list | tuple):
-        raise invalid("wrong_type", "Must be a list of the names of results.")
+        raise invalid("wrong_type", Message("Must be a list of the names of results."))
     for name in raw:
         if describe_result(calculation, name)["type"] == "list":
-            raise invalid("wrong_type", f"{name} is a series, and cannot be a column.")
+            raise invalid("wrong_type", Message("{name} is a series, and cannot be a column.", name=name))
     return {name: describe_result(calculation, name) for name in raw}

@@ -2,7 +2,6 @@
 
 import time
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -13,8 +12,6 @@ from mechcheck.messages import Message
 from mechcheck.rulebook import Rulebook
 from mechcheck.settings import TooLarge, settings
 from mechcheck.sheet import InvalidRequest
-from mechcheck.sheet.fields import Quantity
-from mechcheck.sheet.rows import RowsDiffer
 from mechcheck.studies.arrays import Column, RowGroup, Runner
 from mechcheck.studies.input_paths import with_input
 
@@ -63,25 +60,13 @@ class Points:
         return None
 
     def require_sound_request(self, axes: Mapping[str, Column]) -> None:
-        """If no point was possible and the fault lies in the request, not in the points, refuse the request."""
+        """If no point was possible and the fault lies in the request, not in the points, refuse the request.
+
+        An element's request is also refused for an impossible input that is not varied. A machine's is not.
+        """
         if self._any_possible:
             return
         if self._fault is not None:
             raise self._fault
-        if self.request.calculation.kind == "element" and self.request.calculation.on_arrays:
-            self._require_possible_fixed_inputs(axes)
-
-    def _require_possible_fixed_inputs(self, axes: Mapping[str, Column]) -> None:
-        """On arrays, a varied number that is impossible only marks its row. So what raises here is not varied."""
-        inputs = self.request.inputs
-        for path, values in axes.items():
-            field = self.request.calculation.inputs.field_at(path)
-            if not isinstance(field, Quantity) or not len(in_range := values[field.admits(values)]):
-                return
-            inputs = with_input(inputs, path, in_range[[0, -1]])
-        try:
-            with suppress(RowsDiffer):
-                run_request(replace(self.request, inputs=inputs), self.rules, on_arrays=True)
-        except InvalidRequest as refusal:
-            if refusal.errors[0].field.removeprefix("inputs.") not in axes:
-                raise
+        if self.request.calculation.kind == "element":
+            self._runner.require_possible_fixed_inputs(self.request, axes)

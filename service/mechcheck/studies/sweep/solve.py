@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from mechcheck.catalogue import find
+from mechcheck.catalogue import AnyCalculation, find
 from mechcheck.catalogue.bodies import read_body
+from mechcheck.messages import Message, message_of
 from mechcheck.rulebook import Rulebook
 from mechcheck.sheet import InvalidRequest, choice
 from mechcheck.sheet.errors import invalid
@@ -38,7 +39,7 @@ def solve(calculation_id: str, body: Any, rules: Rulebook) -> dict[str, Any]:
     )
     path, field = asked["vary"]
     points = Points(base_request(calculation, asked, [path], rules), rules)
-    values = _scan(field, asked, input_at(asked.get("inputs"), path), 2000 if calculation.on_arrays else 40)
+    values = _scan(field, asked, input_at(asked.get("inputs"), path), _fineness(calculation))
     values = values if asked["goal"] == "smallest" else values[::-1]
     tried = _try(points, path, values)
     passes = tried.passed
@@ -48,7 +49,8 @@ def solve(calculation_id: str, body: Any, rules: Rulebook) -> dict[str, Any]:
         return heading | {"value": None, **_obstacle(points, path, values[tried.nearest]), "answer": None}
 
     first = int(passes.argmax())
-    value, obstacle = values[first], {"governing": None, "message": "It passes up to the end of the range searched."}
+    value = values[first]
+    obstacle = {"governing": None, "message": Message("It passes up to the end of the range searched.")}
     if first:
         beyond, value = _close_in(points, path, field, values[first - 1], value)
         obstacle = _obstacle(points, path, beyond)
@@ -56,11 +58,16 @@ def solve(calculation_id: str, body: Any, rules: Rulebook) -> dict[str, Any]:
     return heading | {"value": field.as_json(value), **obstacle, "answer": answer}
 
 
+def _fineness(calculation: AnyCalculation) -> int:
+    """The number of values in each part of the scan. Only an element on arrays is cheap enough for a fine one."""
+    return 2000 if calculation.on_arrays and calculation.kind == "element" else 40
+
+
 def _scan(field: Quantity, asked: dict[str, Any], present: Any, count: int) -> Column:
     """Values over the whole range: evenly, by ratio, and more densely round the one that the request gives."""
     low, high = (_read(field, asked.get(key), key, end) for key, end in (("from", field.low), ("to", field.high)))
     if low >= high:
-        raise invalid("out_of_range", "Must be more than `from`, within the range of the input.", "to")
+        raise invalid("out_of_range", Message("Must be more than `from`, within the range of the input."), "to")
     by_ratio = np.geomspace(_SMALLEST_TRIED, max(abs(low), abs(high), 1), count)
     values: list[Any] = [np.linspace(low, high, count), by_ratio, -by_ratio, [0]]
     if near := _read(field, present, f"inputs.{asked['vary'][0]}", 0):
@@ -69,7 +76,7 @@ def _scan(field: Quantity, asked: dict[str, Any], present: Any, count: int) -> C
     tried = np.unique(tried.round() if field.unit is COUNT else tried)
     tried = tried[(tried >= low) & (tried <= high) & field.admits(tried)]
     if not len(tried):
-        raise invalid("out_of_range", f"The input must be {field.range}.", "from")
+        raise invalid("out_of_range", Message("The input must be {range}.", range=field.range), "from")
     return np.asarray(tried)
 
 
@@ -85,7 +92,11 @@ def _try(points: Points, path: str, values: Column) -> Rows:
 
 
 def _close_in(points: Points, path: str, field: Quantity, beyond: float, value: float) -> tuple[float, float]:
-    """Narrow the gap between a value that does not pass and one that does, and round the latter to its safe side."""
+    """Narrow the gap between a value that does not pass and one that does, and round the latter to its safe side.
+
+    scipy's root finders do not fit: a verdict jumps at its edge, may turn into a refusal there, and may depend on a
+    whole number. They also try one value at a time, where a run on arrays tries 63.
+    """
     is_whole = field.unit is COUNT
     while abs(value - beyond) > (1 if is_whole else max(1e-9 * abs(value), 1e-12)):
         between = np.linspace(beyond, value, 65 if points.request.calculation.on_arrays else 3)
@@ -104,7 +115,9 @@ def _obstacle(points: Points, path: str, value: float) -> dict[str, Any]:
     try:
         answer = work_out(points.at({path: value}), points.rules)[1]
     except InvalidRequest as refusal:
-        return {"governing": None, "message": f"What stands in the way is no check: {refusal}"}
+        message = Message("What stands in the way is no check: {refusal}", refusal=message_of(refusal))
+        return {"governing": None, "message": message}
     if answer["verdict"] != "fail":
-        return {"governing": None, "message": "These inputs give nothing to check."}
-    return {"governing": answer["governing"], "message": f"The check {answer['governing']} stands in the way."}
+        return {"governing": None, "message": Message("These inputs give nothing to check.")}
+    governing = answer["governing"]
+    return {"governing": governing, "message": Message("The check {check} stands in the way.", check=governing)}

@@ -92,19 +92,24 @@ def test_an_idler_loads_its_bearings_twice_and_its_key_with_the_difference(sheet
     assert results(sheet)["idler_key.tangential_force"] == pytest.approx(2000 * 10 / 40)
 
 
-def test_an_idler_that_passes_on_all_its_torque_needs_no_rating_of_its_key(sheet):
+def test_an_idler_that_passes_on_all_its_torque_has_its_joint_reported_as_not_checked(sheet):
     idler = gear(sheet, "idler", 100, 200)
     shaft = shaft_of(sheet, [Support("a", 0), Support("b", 200)], gears=[idler])
     rate_assembly(sheet, shaft, [LoadCase(SPEED, [mesh(idler, 1, 0), mesh(idler, -1, 180)], "a")], LIFE)
     assert "idler_key.pressure" not in sheet.run.checks
-    assert "idler_key" in [caution.subject for caution in sheet.run.cautions if caution.code == "not_checked"]
+    assert "idler_joint" in [caution.subject for caution in sheet.run.cautions if caution.code == "not_checked"]
 
 
 def test_each_case_has_its_part_and_the_joints_take_the_worst(sheet):
     shaft = countershaft(sheet)
     shaft = replace(shaft, sections=[sheet.fill(Section, name="seat", position=7.75 * INCH, notch="keyway")])
     cases = [
-        LoadCase(SPEED, [mesh(shaft.gears[0], sense, torque=torque), mesh(shaft.gears[1], -sense, torque=torque)], "a", name=name)
+        LoadCase(
+            SPEED,
+            [mesh(shaft.gears[0], sense, torque=torque), mesh(shaft.gears[1], -sense, torque=torque)],
+            "a",
+            name=name,
+        )
         for name, sense, torque in (("ahead", 1, 100), ("astern", -1, 250), ("light", 1, 50))
     ]
     rated = rate_assembly(sheet, shaft, cases, LIFE, application_factor=1.5)

@@ -7,6 +7,7 @@ import pytest
 
 from mechcheck import InvalidRequest
 from mechcheck.catalogue import describe
+from mechcheck.catalogue.entries import split_entries
 from mechcheck.rulebook import shipped_rules
 from mechcheck.sheet.fields import Choice, Flag, Quantity
 from mechcheck.studies.single import answer_body
@@ -35,7 +36,8 @@ def assert_answered_or_refused(calculation, body, tracing):
         json.dumps(answer, allow_nan=False)
         described = describe(calculation, shipped_rules())
         for section in ("results", "checks"):
-            assert answer[section].keys() - described[section].keys() == set(), f"add a variant like {body}"
+            names = {split_entries(calculation.inputs, name)[0] for name in answer[section]}
+            assert names - described[section].keys() == set(), f"add a variant like {body}"
         return
     for error in errors:
         section, _, path = error.field.partition(".")

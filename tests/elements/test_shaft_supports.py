@@ -85,7 +85,9 @@ def test_the_locating_support_takes_the_thrust():
 
 def test_a_support_takes_the_users_name():
     supports = [{"position": 0}, {"position": 400, "name": "middle"}, {"position": 800}]
-    assert values("shaft", THREE | {"supports": supports})["supports.middle.radial_load"] == pytest.approx(4000 * 22 / 32)
+    assert values("shaft", THREE | {"supports": supports})["supports.middle.radial_load"] == pytest.approx(
+        4000 * 22 / 32
+    )
 
 
 def test_only_three_rigid_supports_warn_of_misalignment():

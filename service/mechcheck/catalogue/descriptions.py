@@ -67,7 +67,13 @@ def _outputs(calculation: AnyCalculation) -> dict[str, Any]:
         for name, check in run.checks.items():
             checks.setdefault(name, {"relation": str(check.relation), "unit": check.unit.symbol})
         tables |= run.tables.keys()
+    results, checks = (_first_entries(calculation, each) for each in (results, checks))
     return {"results": results, "checks": checks, "tables": sorted(tables)}
+
+
+def _first_entries(calculation: AnyCalculation, outputs: dict[str, Any]) -> dict[str, Any]:
+    """A list is described by its first entry alone."""
+    return {name: each for name, each in outputs.items() if split_entries(calculation.inputs, name)[0] == name}
 
 
 def _type_of(result: Result) -> str:

@@ -9,7 +9,7 @@ from typing import Any
 from mechcheck.assemblies.shaft.bearings import BearingDuty, LoadedSupport, rate_bearings, slope_class, takes_thrust
 from mechcheck.assemblies.shaft.joint_loads import gear_joint_load, hub_torques
 from mechcheck.assemblies.shaft.joints import JointLoad, SeatSteel, rate_gear_joint, rate_hub_joint
-from mechcheck.assemblies.shaft.loads import loads_of
+from mechcheck.assemblies.shaft.loads import loads_of, meshes_of
 from mechcheck.assemblies.shaft.notches import find_notches, rate_notches, section_positions
 from mechcheck.assemblies.shaft.parts import LoadCase, Shaft
 from mechcheck.assemblies.shaft.seats import Seats
@@ -120,6 +120,11 @@ def _rate_joints(sheet: Sheet, rated: RatedShaft, cases: Sequence[LoadCase], app
     shaft, seats = rated.shaft, rated.seats
     steel = SeatSteel(shaft.steel.elastic_modulus, rated.cases[0].yield_strength)
     for gear in shaft.gears:
-        rate_gear_joint(sheet, gear, seats.at(gear.position), gear_joint_load(gear, cases, application_factor), steel)
+        load = gear_joint_load(gear, cases, application_factor)
+        is_idler = all(len(meshes_of(gear, case)) != 1 for case in cases)
+        if is_idler and not gear.joint.is_integral and sheet.decide(load.torque == 0):
+            sheet.skip(f"{gear.name}_joint", "a torque that crosses the joint")
+        else:
+            rate_gear_joint(sheet, gear, seats.at(gear.position), load, steel)
     for hub, torque in zip(shaft.hubs, hub_torques(sheet, shaft, cases, rated.cases), strict=True):
         rate_hub_joint(sheet, hub, seats.at(hub.position), JointLoad(torque, application_factor))

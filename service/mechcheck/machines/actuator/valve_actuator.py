@@ -95,7 +95,6 @@ class ActuatorInputs(ActuatorDuty, Train, HandDrive):
             for name, valve in (("gate_valve", gate_valve), ("globe_valve", globe_valve))
         ),
     ],
-    on_arrays=False,
 )
 def valve_actuator(sheet: Sheet, actuator: ActuatorInputs) -> None:
     """A whole multi-turn actuator, from the stem's torque or from a valve's working pressure to the motor's power.

@@ -1,12 +1,13 @@
 """Names inside lists, at any index and depth, on a calculation whose lists are nested."""
 
+import copy
 import csv
 import io
 
 import orjson
 import pytest
 
-from mechcheck.catalogue import describe_result, with_entries
+from mechcheck.catalogue import describe_result, find, with_entries
 from mechcheck.exchange.columns.entries import MOST_ENTRY_NAMES
 from mechcheck.exchange.formats import FORMATS
 from mechcheck.exchange.part_list import Reading, read_part_list
@@ -16,6 +17,7 @@ from mechcheck.sheet import Inputs, InvalidRequest, Sheet, calculation, entry_na
 from mechcheck.sheet.units import N
 from mechcheck.studies.batch.rows import read_json_rows
 from mechcheck.studies.batch.running import Batch, read_result_names
+from tests.support.part_lists import send
 
 
 class Box(Inputs):
@@ -143,3 +145,22 @@ def test_too_many_names_for_a_table_are_refused_but_json_takes_them():
         filled_cells(from_file(text))
     verdicts = [answer["verdict"] for _, answer in Batch(rack, from_file(text), shipped_rules())]
     assert verdicts == ["pass"] * (MOST_ENTRY_NAMES + 1)
+
+
+def test_a_named_section_of_a_reducer_in_a_table_and_a_sweep(http):
+    inputs = copy.deepcopy(find("spur-reducer").example)
+    shaft = inputs["input_shaft"]
+    section = {"name": "shoulder", "position": shaft["gear_position"], "notch": "keyway"}
+    shaft |= {"tensile_strength": 900, "sections": [section]}
+    name = "input_shaft.sections.shoulder"
+    body = {"inputs": inputs, "limits": {f"{name}.fatigue": 90}, "overrides": {f"{name}.torque": 40}}
+    content = http.post("/v1/calculations/spur-reducer/batch?format=csv", json={"rows": [body]}).data
+    header, cells = csv.reader(io.StringIO(content.decode("utf-8-sig")))
+    again = io.StringIO()
+    csv.writer(again).writerows(row[: header.index("row")] for row in (header, cells))
+    for answer in (content, send(http, again.getvalue(), "format=csv", "spur-reducer").data):
+        (row,) = csv.DictReader(io.StringIO(answer.decode("utf-8-sig")))
+        assert (row[f"checks.{name}.fatigue.status"], row[f"results.{name}.torque [N*m]"]) == ("fail", "40")
+    study = {"vary": {"input_shaft.tensile_strength": [900, 950]}, "results": [f"{name}.torque"]}
+    swept = http.post("/v1/calculations/spur-reducer/sweep", json=body | study).json
+    assert swept["columns"][f"{name}.torque"] == [40, 40]

@@ -86,7 +86,7 @@ def test_a_small_workbook_takes_little_memory(http, monkeypatch, make, status):
 def test_rows_after_the_time_limit_each_get_an_error(http, monkeypatch):
     clock = itertools.chain([0], itertools.repeat(float("inf")))
     monkeypatch.setattr(running, "time", SimpleNamespace(monotonic=clock.__next__))
-    monkeypatch.setattr(running, "_CHUNK", 3)
+    monkeypatch.setattr(running, "_MOST_ROWS_IN_A_CHUNK", 3)
     answer = answered(http, CSV + "\n150,35,60")
     assert [row.get("verdict") or row["row"] for row in answer["rows"]] == ["pass", "pass", "pass", 5, 6]
     assert "ran out of time" in answer["rows"][-1]["error"]["detail"]

@@ -118,3 +118,15 @@ def test_checking_notices_a_limit_that_others_always_come_before(checked):
 
 def test_checking_notices_a_check_whose_unit_depends_on_the_design(checked):
     assert "depends on the design (N, kW)" in checked("[limits.spur-reducer]\nrating.pitting = 5")[-1]
+
+
+def test_a_limit_by_index_holds_for_a_named_entry_too(pack):
+    rules = pack("[limits.spur-reducer]\ninput_shaft.sections.1.fatigue = 7")
+    assert fatigue_limits(rules, "keyway", "shoulder", None) == [None, 7, None]
+
+
+def test_a_limit_by_name_follows_its_entry_and_comes_first(pack):
+    lines = ["0.fatigue = 7", "shoulder.fatigue = 8", "value.fatigue = 9"]
+    rules = pack("[limits.spur-reducer]" + "".join(f"\ninput_shaft.sections.{line}" for line in lines))
+    assert fatigue_limits(rules, "shoulder", "value", "other") == [8, 9, None]
+    assert fatigue_limits(rules, None, "Shoulder", "shoulder") == [7, None, 8]

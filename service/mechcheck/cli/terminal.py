@@ -36,7 +36,7 @@ def print_json(data: Any) -> None:
 
 def print_line(text: str = "", colour: str | None = None) -> None:
     """Text as it is: a user's reference may hold control characters, and a terminal may lack Greek."""
-    click.secho(_harmless(text), fg=colour, bold=colour is not None)
+    click.secho(_safe_to_print(text), fg=colour, bold=colour is not None)
 
 
 def print_table(headers: Sequence[str], rows: Iterable[Sequence[Any]], *, right: Sequence[str] = ()) -> None:
@@ -50,7 +50,7 @@ def print_table(headers: Sequence[str], rows: Iterable[Sequence[Any]], *, right:
     )
     table = Table(*columns, box=None, pad_edge=False)
     for row in rows:
-        table.add_row(*(Text(_harmless(shown(cell)), "bold red" if cell == "FAIL" else "") for cell in row))
+        table.add_row(*(Text(_safe_to_print(shown(cell)), "bold red" if cell == "FAIL" else "") for cell in row))
     console = Console(width=None if sys.stdout.isatty() else _WIDTH_WHEN_PIPED)
     with console.capture() as captured:
         console.print(table)
@@ -66,7 +66,7 @@ def shown(value: Any) -> str:
     return figure(value) if isinstance(value, float) else "" if value is None else str(value)
 
 
-def _harmless(text: str) -> str:
+def _safe_to_print(text: str) -> str:
     encoding = sys.stdout.encoding or "utf-8"
     visible = "".join(letter if _is_shown(letter) else ascii(letter)[1:-1] for letter in text)
     return visible.encode(encoding, "replace").decode(encoding)

@@ -21,7 +21,7 @@ def read_limits(section: Any, manifest: Manifest, mistakes: Mistakes) -> tuple[T
     """The limits, and the table that answers credit them to."""
     rows: list[dict[str, str]] = []
     blank = Table("limits", "Company limits on checks", "", "", "", "", "row", _COLUMNS, rows, ("calculation", "check"))
-    table = manifest.claim(blank)
+    table = manifest.own_table(blank)
     limits: dict[CheckName, CompanyLimit] = {}
     for calculation_id, checks in mistakes.at("[limits]").section(section).items():
         here = mistakes.at(f"[limits.{calculation_id}]")

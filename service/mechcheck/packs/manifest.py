@@ -27,8 +27,8 @@ class Manifest:
     decimal: str | None = None
     encoding: str | None = None
 
-    def claim(self, table: Table, **changes: Any) -> Table:
-        """A table of this pack, with the form of another."""
+    def own_table(self, table: Table, **changes: Any) -> Table:
+        """A copy of a table that is credited to this pack."""
         credit: dict[str, Any] = {"source": self.source, "edition": self.edition, "status": self.status, "note": ""}
         credit["range"] = "As its rows say"
         return replace(table, id=f"{self.name}:{table.id}", pack=self.name, **credit | changes)

@@ -63,7 +63,7 @@ def _constants(section: Any, manifest: Manifest, mistakes: Mistakes) -> Iterator
         if not here.unknown("table of constants", [table_id], known):
             rows = sorted(read_constants(entries, known[table_id], here), key=lambda row: str(row["name"]))
             if rows:
-                yield table_id, manifest.claim(known[table_id], rows=rows), False
+                yield table_id, manifest.own_table(known[table_id], rows=rows), False
 
 
 def _files(folder: Path, manifest: Manifest, mistakes: Mistakes) -> Iterator[Change]:

@@ -1,4 +1,4 @@
-"""Read a pack's rows, and hold them to the form of the shipped table, which is what the calculations read."""
+"""Read a pack's rows. They must have the shipped table's columns, because the calculations read those."""
 
 import math
 from collections import Counter

@@ -31,7 +31,7 @@ def read_amendment(path: Path, shipped: Table, manifest: Manifest, mistakes: Mis
         mistakes.add(f"The rows of this table are read together. Replace it whole, with {shipped.id}.toml.")
     else:
         with mistakes.catching():
-            return _filled(manifest.claim(shipped), _read_csv(path, manifest), shipped, mistakes)
+            return _filled(manifest.own_table(shipped), _read_csv(path, manifest), shipped, mistakes)
     return None
 
 
@@ -55,7 +55,9 @@ def read_replacement(
     for name in sorted(document.keys() & {"values", "columns", "csv", "rows"} - content):
         mistakes.at(name).add(f"Is not read: the content of this table is in {' and '.join(sorted(content))}.")
     heading = {name: str(document[name]) for name in _CREDIT if name in document}
-    table = manifest.claim(shipped, **heading, **{edge: document.get(edge, "refuse") for edge in ("below", "above")})
+    table = manifest.own_table(
+        shipped, **heading, **{edge: document.get(edge, "refuse") for edge in ("below", "above")}
+    )
     count = len(mistakes.found)
     if shipped.read == "constants":
         table = replace(table, rows=read_constants(document.get("values", {}), shipped, mistakes))
@@ -108,7 +110,7 @@ def _filled(table: Table, grid: Grid, shipped: Table, mistakes: Mistakes) -> Tab
 
 
 def _check_keys(rows: Mapping[int, Cells], shipped: Table, mistakes: Mistakes) -> None:
-    """Only a catalogue takes new keys: elsewhere no calculation would ask for them."""
+    """Only a catalogue takes new keys. In any other table, no calculation would read the new row."""
     is_catalogue = shipped.names or (shipped.id.startswith("catalogues/") and shipped.read == "row")
     known = [_shown(keys) for keys in shipped.sections]
     kept = {fold(_shown(keys)) for keys in shipped.sections.keys() - {keys_of(row, shipped) for row in rows.values()}}

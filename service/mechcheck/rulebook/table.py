@@ -22,7 +22,7 @@ READINGS = ("row", "list", "constants", *BANDS, *STEPS, *CURVES)
 EDGE_POLICIES = ("refuse", "warn", "hold")
 
 # A computed 2.0000000000000004 must not step up to the size after 2.
-_FORGIVEN = 1e-9
+_ROUNDING = 1e-9
 
 Cells = Mapping[str, Any]
 
@@ -57,13 +57,13 @@ class Section:
         """Whether x lies before the first row."""
         if self.read == "band":
             return x <= self.lowest
-        return x < self.lowest - _FORGIVEN * abs(self.lowest)
+        return x < self.lowest - _ROUNDING * abs(self.lowest)
 
     def is_above(self, x: Any) -> Any:
         """Whether x lies past the last row."""
         if self.read == "band-from":
             return x >= self.highest
-        return x > self.highest + _FORGIVEN * abs(self.highest)
+        return x > self.highest + _ROUNDING * abs(self.highest)
 
     def value(self, column: str, x: Any = None) -> Any:
         """A column at x, a number or an array. Outside the table it is the end value; an empty cell is NaN."""
@@ -82,9 +82,9 @@ class Section:
     def _index(self, x: Any) -> Any:
         edges, step_back = self.edges, 0
         if self.read == "next-larger":
-            x = x - _FORGIVEN * abs(x)
+            x = x - _ROUNDING * abs(x)
         elif self.read == "next-smaller":
-            x, step_back = x + _FORGIVEN * abs(x), 1
+            x, step_back = x + _ROUNDING * abs(x), 1
         elif self.read == "nearest-ratio":
             edges = [math.sqrt(low * high) for low, high in pairwise(edges)]
         closed_below = self.read in ("band-from", "next-smaller")

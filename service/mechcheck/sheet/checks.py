@@ -14,7 +14,7 @@ from mechcheck.sheet.records import Check, Limitable, Run
 from mechcheck.sheet.units import Unit
 
 # Equality passes, and must still pass after the rounding errors of a few operations.
-_FORGIVEN = 1e-9
+_ROUNDING = 1e-9
 
 Bounds = list[tuple[str, Any]]  # a relation and its limit; two of them for a range
 
@@ -22,7 +22,7 @@ Bounds = list[tuple[str, Any]]  # a relation and its limit; two of them for a ra
 def compare(value: Any, relation: str, limit: Any, unit: Unit, rule: Any, signed: bool) -> Check:
     """The check of a value against one limit."""
     demand, capacity = (value, limit) if relation[0] == "<" else (limit, value)
-    passed = demand <= capacity + _FORGIVEN * abs(capacity) if "=" in relation else demand < capacity
+    passed = demand <= capacity + _ROUNDING * abs(capacity) if "=" in relation else demand < capacity
     ratio = demand / capacity
     has_ratio = False if signed else (capacity > 0) & (demand >= 0) & (ratio < math.inf)
     utilisation = where(has_ratio, where(passed & (ratio > 1), 1, ratio), math.nan)
@@ -77,7 +77,7 @@ def ineffective_limits(in_force: list[tuple[str, Any, str]]) -> Iterator[tuple[A
 def is_looser(relation: str, limit: Any, other: Any) -> Any:
     """Whether a limit lets through values that another does not."""
     slack = limit - other if relation[0] == "<" else other - limit
-    return slack > _FORGIVEN * abs(other)
+    return slack > _ROUNDING * abs(other)
 
 
 def read_limits(raw: Any, count: int, unit: Unit, signed: bool) -> list[Any]:

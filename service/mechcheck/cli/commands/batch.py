@@ -37,7 +37,7 @@ def command(
     calculation, rules = find(calculation_id), active_rules()
     if output:
         wanted = wanted or _format_of(output)
-        _spare(str(getattr(file, "name", "")), output)
+        _refuse_to_overwrite(str(getattr(file, "name", "")), output)
     kept = read_result_names(results, calculation) if wanted or results else []
     source = _read(calculation, file, Reading(**reading))
     with BatchReport(source) as report:
@@ -56,7 +56,7 @@ def _format_of(output: str) -> str:
     return suffix
 
 
-def _spare(part_list: str, output: str) -> None:
+def _refuse_to_overwrite(part_list: str, output: str) -> None:
     with suppress(OSError):
         if Path(part_list).samefile(output):
             raise click.BadParameter("The answers would overwrite the part list.", param_hint="--output")

@@ -23,12 +23,12 @@ def find_decimals(layout: Layout, delimiter: str | None, stated: str | None) -> 
     )
     if len(shown) != 1:
         return unknown
-    word = "point" if shown == {POINT} else "comma"
+    word = Word("point") if shown == {POINT} else Word("comma")
     if doubtful := [name for name, own in shapes.items() if any(map(unknown.is_ambiguous, own))]:
         message = Message(
             "Numbers such as 1.500 or 1,500 were read with a decimal {mark} (give decimal= to change that) "
             "in: {columns}.",
-            mark=Word(word),
+            mark=word,
             columns=some_of(doubtful),
         )
         layout.warn("guessed_decimal", message)

@@ -1,7 +1,6 @@
 """Past a limit, the answer is a clear refusal, in little memory."""
 
 import io
-import itertools
 import tracemalloc
 import zipfile
 from types import SimpleNamespace
@@ -84,8 +83,16 @@ def test_a_small_workbook_takes_little_memory(http, monkeypatch, make, status):
 
 
 def test_rows_after_the_time_limit_each_get_an_error(http, monkeypatch):
-    clock = itertools.chain([0], itertools.repeat(float("inf")))
-    monkeypatch.setattr(running, "time", SimpleNamespace(monotonic=clock.__next__))
+    answers, sent = running.Batch.answers, []
+
+    def counted(batch, **options):
+        for each in answers(batch, **options):
+            sent.append(each)
+            yield each
+
+    # The time runs out after three rows, however often the clock is read.
+    monkeypatch.setattr(running.Batch, "answers", counted)
+    monkeypatch.setattr(running, "time", SimpleNamespace(monotonic=lambda: 0 if len(sent) < 3 else float("inf")))
     monkeypatch.setattr(running, "_MOST_ROWS_IN_A_CHUNK", 3)
     answer = answered(http, CSV + "\n150,35,60")
     assert [row.get("verdict") or row["row"] for row in answer["rows"]] == ["pass", "pass", "pass", 5, 6]

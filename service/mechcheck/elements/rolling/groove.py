@@ -1,13 +1,10 @@
 """The mandrel and the groove of a pilger pass, section by section."""
 
 from dataclasses import dataclass
-from typing import Any
 
-import numpy as np
-
-from mechcheck.elements.rolling.pass_inputs import LIMITS, PassInputs
-from mechcheck.elements.rolling.series import numbers, previous, require_length, require_rising
-from mechcheck.sheet import Num, Sheet, plain
+from mechcheck.elements.rolling.pass_inputs import LIMITS, PassInputs, Tooling
+from mechcheck.elements.rolling.series import previous, require_length, require_rising, whole_numbers
+from mechcheck.sheet import Num, Sheet
 from mechcheck.sheet.maths import PI, exp, solved
 from mechcheck.sheet.units import MM, MM2, Unit
 
@@ -41,6 +38,12 @@ def tube_area(diameter: Num, wall: Num) -> Num:
     return PI * wall * (diameter - wall)
 
 
+def groove_length(groove: Tooling) -> Num:
+    """From the entry to the end of sizing, in mm."""
+    length = groove.sinking_length + groove.working_length
+    return length if groove.sizing_length is None else length + groove.sizing_length
+
+
 def sink(sheet: Sheet, mill: PassInputs) -> SunkTube:
     """The mandrel, and the groove from its entry to the working length."""
     taper, length = mill.mandrel_taper, mill.working_length
@@ -69,8 +72,7 @@ def cut_sections(sheet: Sheet, mill: PassInputs, sunk: SunkTube, billet_area: Nu
 
     taper, length = mill.mandrel_taper, mill.working_length
     step = sheet.aside("section_step", "l", length / mill.sections, MM)
-    counted: Any = np.arange(1, plain(mill.sections) + 1)
-    number = sheet.aside("section_numbers", "i", counted, axis=SECTIONS)
+    number = sheet.aside("section_numbers", "i", whole_numbers(sheet, 1, mill.sections), axis=SECTIONS)
     positions = series(SECTIONS, "z", mill.sinking_length + number * step)
     share = sheet.aside("length_shares", "x", number / mill.sections, axis=SECTIONS)
 
@@ -79,7 +81,7 @@ def cut_sections(sheet: Sheet, mill: PassInputs, sunk: SunkTube, billet_area: Nu
     mandrel = series("mandrel_diameters", "d", sunk.finished_bore + taper * length * (1 - share))
     outer = series("outer_diameters", "D", mandrel + 2 * walls)
     groove = series("groove_diameters", "D_g", outer - mill.roll_gap)
-    sheet.let("groove_slopes", "s", (previous(outer, sunk.diameter) - outer) / (2 * step), axis=SECTIONS)
+    sheet.let("groove_slopes", "s", (previous(sheet, outer, sunk.diameter) - outer) / (2 * step), axis=SECTIONS)
 
     areas = series("areas", "A", tube_area(outer, walls), MM2)
     elongations = sheet.let("elongations", "μ_x", billet_area / areas, axis=SECTIONS)
@@ -88,7 +90,7 @@ def cut_sections(sheet: Sheet, mill: PassInputs, sunk: SunkTube, billet_area: Nu
     reductions = sheet.let("reductions", "r_x", 1 - 1 / elongations, axis=SECTIONS)
     lengthening = elongations if mill.feed_elongation == "area" else ratios
     advances = sheet.aside("advances", "a", mill.feed * lengthening, MM, axis=SECTIONS)
-    slopes = sheet.aside("wall_slopes", "q", (previous(walls, sunk.wall) - walls) / step, axis=SECTIONS)
+    slopes = sheet.aside("wall_slopes", "q", (previous(sheet, walls, sunk.wall) - walls) / step, axis=SECTIONS)
 
     spread = sheet.aside("relief_factors", "K_t", sheet.look_up("practice/pilger-relief", share).factor, axis=SECTIONS)
     reliefs = series("reliefs", "b", 2 * advances * (spread * slopes + 0.35 * taper))
@@ -101,10 +103,10 @@ def _wall_ratios(sheet: Sheet, mill: PassInputs, sunk: SunkTube, share: Num) -> 
         exponent = mill.wall_law_exponent
         return 1 + (sunk.total_wall_ratio - 1) * (1 - exp(-exponent * share)) / (1 - exp(-exponent))
     sheet.unused(mill, ["wall_law_exponent"], "beside wall_ratio_chart")
-    require_length(sheet, chart, int(plain(mill.sections)), "wall_ratio_chart", "sections")
+    require_length(sheet, chart, int(sheet.shared(mill.sections)), "wall_ratio_chart", "sections")
     require_rising(sheet, chart, "wall_ratio_chart")
     miss, admitted = abs(chart[-1] / sunk.total_wall_ratio - 1), sheet.constant(LIMITS, "chart_miss")
     sheet.check("chart_end", miss, at_most=admitted)
     message = "The chart ends at {last}, but the tube's wall needs {needed}: the groove does not roll this tube."
     sheet.warn(miss > admitted, "chart_misses_wall", message, last=chart[-1], needed=sunk.total_wall_ratio)
-    return solved("table", numbers(chart), share)
+    return solved("table", sheet.series(chart), share)

@@ -1,16 +1,13 @@
 """The exact motion and joint forces of an offset slider-crank that turns at constant speed."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
-
-import numpy as np
+from typing import Any, NamedTuple
 
 from mechcheck.elements.materials import GRAVITY
 from mechcheck.elements.power import angular_speed
 from mechcheck.elements.rolling.crank_inputs import CrankInputs, Linkage
-from mechcheck.elements.rolling.series import read_diagram
-from mechcheck.sheet import Num, Sheet, plain
+from mechcheck.elements.rolling.diagram import Diagram
+from mechcheck.sheet import Num, Sheet
 from mechcheck.sheet.maths import asin, clip, cos, hypot, sin, sqrt, tan, where
 from mechcheck.sheet.units import DEG, KG_M2, M_S, M_S2, METRE, MM, NM, RAD_S, RAD_S2, N, Unit
 
@@ -20,7 +17,7 @@ _AT_DEAD_CENTRE = 1e-9
 
 @dataclass(frozen=True)
 class Travel:
-    """What the lengths alone decide."""
+    """The dead centres and the stroke, which follow from the lengths alone."""
 
     near_centre: Num
     stroke: Num
@@ -44,15 +41,24 @@ class Mechanism:
 
 @dataclass(frozen=True)
 class Motion:
-    """Series over the crank's angles."""
+    """Series over the crank's angles. θ is the direction of the crank, and β the angle of the rod."""
 
     angles: Num
-    directions: Num
-    rod_angles: Num
+    sin_theta: Num
+    cos_theta: Num
+    cos_beta: Num
+    tan_beta: Num
     rod_accelerations: Num
     displacements: Num
     velocities: Num
     accelerations: Num
+
+
+class StrokeLoads(NamedTuple):
+    """The loads that oppose each stroke, if it has any."""
+
+    forward: Diagram | None
+    back: Diagram | None
 
 
 def stroke_of(sheet: Sheet, crank: Linkage) -> tuple[Num, Num]:
@@ -85,76 +91,78 @@ def assemble(sheet: Sheet, crank: CrankInputs, ends: tuple[Num, Num]) -> Mechani
     return Mechanism(crank, Travel(*ends, near, forward), radius, length, inertia, omega, speed, acceleration)
 
 
-def move(sheet: Sheet, mechanism: Mechanism, positions: Num) -> Motion:
-    """The rod and the slider at equal steps of one turn."""
+def move(sheet: Sheet, mechanism: Mechanism, numbers: Any, positions: Num) -> Motion:
+    """The rod and the slider in a turn of `positions` equal steps, at the steps that have these numbers."""
     crank, travel, length = mechanism.crank, mechanism.travel, mechanism.length
-    r, rod, pull = crank.crank_radius, crank.rod_length, mechanism.pin_acceleration
-    counted: Any = np.arange(plain(positions), dtype=float)
-    number = sheet.aside("position_numbers", "i", counted, axis=ANGLES)
+    r, rod, centripetal = crank.crank_radius, crank.rod_length, mechanism.pin_acceleration
+    number = sheet.aside("position_numbers", "i", numbers, axis=ANGLES)
     angles = sheet.let(ANGLES, "φ", 360 * number / positions, DEG, axis=ANGLES)
     theta = sheet.aside("crank_directions", "θ", _turned(crank, 180 + travel.near_rod_angle, angles), DEG, axis=ANGLES)
-    beta = _signed(sheet, "rod_angles", "β", asin((crank.offset - r * sin(theta)) / rod), DEG)
+    sin_theta, cos_theta = sin(theta), cos(theta)
+    beta = _let_signed(sheet, "rod_angles", "β", asin((crank.offset - r * sin_theta) / rod), DEG)
+    sin_beta, cos_beta, tan_beta = sin(beta), cos(beta), tan(beta)
     # A rounding error at a dead centre must not carry the slider off its diagram of loads.
-    travelled = clip(r * cos(theta) + rod * cos(beta) - travel.near_centre, 0, travel.stroke)
+    travelled = clip(r * cos_theta + rod * cos_beta - travel.near_centre, 0, travel.stroke)
     travelled = sheet.let("displacements", "s", travelled, MM, axis=ANGLES)
 
-    rise = sheet.aside("pin_velocities_y", "v_y", _sensed(crank, mechanism.pin_speed * cos(theta)), M_S, axis=ANGLES)
-    swing = _signed(sheet, "rod_angular_velocities", "ω_r", -rise / (length * cos(beta)), RAD_S)
-    alpha = pull * sin(theta) / (length * cos(beta)) + swing**2 * tan(beta)
-    alpha = _signed(sheet, "rod_angular_accelerations", "α_r", alpha, RAD_S2)
-    velocities = -_turned(crank, length * swing * sin(beta), mechanism.pin_speed * sin(theta))
-    velocities = _signed(sheet, "velocities", "v", velocities, M_S)
-    accelerations = -pull * cos(theta) - length * (swing**2 * cos(beta) + alpha * sin(beta))
-    accelerations = _signed(sheet, "accelerations", "a", accelerations, M_S2)
-    return Motion(angles, theta, beta, alpha, travelled, velocities, accelerations)
+    rise = _with_rotation(crank, mechanism.pin_speed * cos_theta)
+    rise = sheet.aside("pin_velocities_y", "v_y", rise, M_S, axis=ANGLES)
+    swing = _let_signed(sheet, "rod_angular_velocities", "ω_r", -rise / (length * cos_beta), RAD_S)
+    alpha = centripetal * sin_theta / (length * cos_beta) + swing**2 * tan_beta
+    alpha = _let_signed(sheet, "rod_angular_accelerations", "α_r", alpha, RAD_S2)
+    velocities = -_turned(crank, length * swing * sin_beta, mechanism.pin_speed * sin_theta)
+    velocities = _let_signed(sheet, "velocities", "v", velocities, M_S)
+    accelerations = -centripetal * cos_theta - length * (swing**2 * cos_beta + alpha * sin_beta)
+    accelerations = _let_signed(sheet, "accelerations", "a", accelerations, M_S2)
+    return Motion(angles, sin_theta, cos_theta, cos_beta, tan_beta, alpha, travelled, velocities, accelerations)
 
 
-def drive(sheet: Sheet, mechanism: Mechanism, motion: Motion) -> tuple[Num, Num]:
+def drive(sheet: Sheet, mechanism: Mechanism, motion: Motion, opposing: StrokeLoads) -> tuple[Num, Num]:
     """Balance the slider, then the rod. Returns the forces on the crank pin, and the torques."""
-    crank, theta, beta, pull = mechanism.crank, motion.directions, motion.rod_angles, mechanism.pin_acceleration
+    crank, centripetal = mechanism.crank, mechanism.pin_acceleration
+    sin_theta, cos_theta, cos_beta, tan_beta = motion.sin_theta, motion.cos_theta, motion.cos_beta, motion.tan_beta
     mass, share = crank.rod_mass, crank.rod_centre
 
     def step(name: str, symbol: str, value: Num, unit: Unit = N) -> Num:
         return sheet.aside(name, symbol, value, unit, axis=ANGLES)
 
-    centre_x = step("rod_centre_x", "a_x", share * motion.accelerations - (1 - share) * pull * cos(theta), M_S2)
-    centre_y = step("rod_centre_y", "a_y", (share - 1) * pull * sin(theta), M_S2)
+    centre_x = step("rod_centre_x", "a_x", share * motion.accelerations - (1 - share) * centripetal * cos_theta, M_S2)
+    centre_y = step("rod_centre_y", "a_y", (share - 1) * centripetal * sin_theta, M_S2)
     sheet.let("rod_centre_accelerations", "a_G", hypot(centre_x, centre_y), M_S2, axis=ANGLES)
-    loads = _signed(sheet, "loads", "Q", _loads(crank, mechanism.travel, motion), N)
+    loads = _let_signed(sheet, "loads", "Q", _slider_loads(mechanism, motion, opposing), N)
 
     slider_x = step("slider_pin_x", "B_x", crank.slider_mass * motion.accelerations + loads)
-    carried = step("rod_weight_share", "B_m", share * mass * (GRAVITY + centre_y - centre_x * tan(beta)))
-    couple = step(
-        "rod_couple", "B_J", mechanism.rod_inertia * motion.rod_accelerations / (mechanism.length * cos(beta))
-    )
-    slider_y = step("slider_pin_y", "B_y", slider_x * tan(beta) - carried - couple)
+    carried = step("rod_weight_share", "B_m", share * mass * (GRAVITY + centre_y - centre_x * tan_beta))
+    couple = step("rod_couple", "B_J", mechanism.rod_inertia * motion.rod_accelerations / (mechanism.length * cos_beta))
+    slider_y = step("slider_pin_y", "B_y", slider_x * tan_beta - carried - couple)
     crank_x = step("crank_pin_x", "A_x", slider_x + mass * centre_x)
     crank_y = step("crank_pin_y", "A_y", slider_y + mass * (GRAVITY + centre_y))
     sheet.let("slider_pin_forces", "B", hypot(slider_x, slider_y), N, axis=ANGLES)
     pin_forces = sheet.let("crank_pin_forces", "A", hypot(crank_x, crank_y), N, axis=ANGLES)
-    _signed(sheet, "guide_forces", "N_g", crank.slider_mass * GRAVITY - slider_y, N)
-    torques = _sensed(crank, mechanism.radius * (crank_y * cos(theta) - crank_x * sin(theta)))
-    return pin_forces, _signed(sheet, "torques", "T", torques, NM)
+    _let_signed(sheet, "guide_forces", "N_g", crank.slider_mass * GRAVITY - slider_y, N)
+    torques = _with_rotation(crank, mechanism.radius * (crank_y * cos_theta - crank_x * sin_theta))
+    return pin_forces, _let_signed(sheet, "torques", "T", torques, NM)
 
 
-def _loads(crank: CrankInputs, travel: Travel, motion: Motion) -> Num:
-    def opposing(loads: Sequence[Num] | None) -> Num:
-        if crank.load_positions is None or loads is None:
-            return crank.friction_force
-        return read_diagram(crank.load_positions, loads, motion.displacements) + crank.friction_force
+def _slider_loads(mechanism: Mechanism, motion: Motion, opposing: StrokeLoads) -> Num:
+    friction = mechanism.crank.friction_force
 
-    is_forward = motion.angles < travel.forward_angle - _AT_DEAD_CENTRE
-    return where(is_forward, opposing(crank.forward_loads), -opposing(crank.return_loads))
+    def with_friction(loads: Diagram | None) -> Num:
+        return friction if loads is None else loads.read(motion.displacements) + friction
+
+    is_forward = motion.angles < mechanism.travel.forward_angle - _AT_DEAD_CENTRE
+    return where(is_forward, with_friction(opposing.forward), -with_friction(opposing.back))
 
 
-def _signed(sheet: Sheet, name: str, symbol: str, values: Num, unit: Unit) -> Num:
+def _let_signed(sheet: Sheet, name: str, symbol: str, values: Num, unit: Unit) -> Num:
     return sheet.let(name, symbol, values + 0, unit, axis=ANGLES, signed=True)  # adding 0 turns -0.0 into 0.0
 
 
-def _sensed(crank: Linkage, counterclockwise: Num) -> Num:
+def _with_rotation(crank: Linkage, counterclockwise: Num) -> Num:
     """A value with the sign that the sense of rotation gives it."""
     return counterclockwise if crank.direction == "counterclockwise" else -counterclockwise
 
 
 def _turned(crank: Linkage, start: Num, counterclockwise: Num) -> Num:
+    """`start` plus a value if the crank turns counterclockwise, and minus it if clockwise."""
     return start + counterclockwise if crank.direction == "counterclockwise" else start - counterclockwise

@@ -74,6 +74,22 @@ def rate_roll(sheet: Sheet, roll: RollInputs) -> NeckLoads:
     return NeckLoads(stress, mean_load, sheet.let("bearing_peak_load", "F_max", reaction / count, N), speed)
 
 
+def rack_pinion_radius(module: Num, teeth: Num) -> Num:
+    """The radius on which the roll turns along its racks, in mm."""
+    return module * teeth / 2
+
+
+def peak_roll_speed(sheet: Sheet, cage_velocity: Num, rolling_radius: Num) -> Num:
+    """The roll's speed where the cage moves fastest."""
+    return sheet.aside("peak_roll_speed", "n_max", 30000 * cage_velocity / (PI * rolling_radius), RPM)
+
+
+def overload_necks(sheet: Sheet, necks: NeckLoads, roll_force: Num, breaking_force: Num) -> Num:
+    """What a neck bears when the roll force rises until the safety ring breaks. Returns the load on one bearing."""
+    sheet.let("overload_neck_stress", "σ_u", necks.bending_stress * breaking_force / roll_force, MPA)
+    return sheet.let("overload_bearing_load", "F_ub", necks.peak_load * breaking_force / roll_force, N)
+
+
 def _require_room(sheet: Sheet, roll: RollInputs) -> None:
     message = "Must be at most the distance between the axes of the rolls, {distance} mm."
     for name in ("body_diameter", "neck_diameter", "end_diameter"):

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from mechcheck.elements.rolling.groove import SECTIONS, Sections, cut_sections, sink, tube_area
+from mechcheck.elements.rolling.groove import SECTIONS, Sections, cut_sections, groove_length, sink, tube_area
 from mechcheck.elements.rolling.pass_inputs import MEASURED_METALS, PassInputs
 from mechcheck.elements.rolling.series import mean
 from mechcheck.sheet import Num, Sheet, calculation
@@ -43,7 +43,6 @@ class RollLoads:
         {"material": "steel-10", "sections": 4, "wall_ratio_chart": [1.8, 2.6, 3.3, 3.89]},
         {"material": None, "strength_coefficient": 600, "hardening_exponent": 0.2, "sections": 20},
     ],
-    on_arrays=False,
 )
 def design_pass(sheet: Sheet, mill: PassInputs) -> RollLoads:
     """Groove, mandrel, roll force and rolling torque of a two-roll mill with a tapered mandrel.
@@ -116,7 +115,7 @@ def _rolling_radius(sheet: Sheet, mill: PassInputs, roll_radius: Num) -> Num:
     if rolling is None:
         rolling = roll_radius - 0.7 * (mill.billet_diameter + mill.tube_diameter) / 4
     rolling = sheet.let("rolling_radius", "R_p", rolling, MM)
-    length = mill.sinking_length + mill.working_length + (mill.sizing_length or 0)
+    length = groove_length(mill)
     message = "The groove is {length} mm long, but one turn of the roll covers only {turn} mm."
     sheet.refuse(length >= 2 * PI * rolling, "working_length", message, length=length, turn=2 * PI * rolling)
     # Outside the depth of the groove, the roll skids on the tube all the way.

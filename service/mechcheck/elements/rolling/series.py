@@ -8,18 +8,14 @@ import numpy as np
 from mechcheck.sheet import Num, Sheet, plain
 from mechcheck.sheet.binding import subscripted
 from mechcheck.sheet.maths import solved
+from mechcheck.sheet.series import as_number
 from mechcheck.sheet.terms import Term, symbol
-
-
-def numbers(values: Sequence[Num]) -> Any:
-    """A list of inputs as an array."""
-    return np.array([plain(value) for value in values])
 
 
 def entries(series: Any) -> tuple[Num, ...]:
     """A series as a list of inputs, whose symbols are numbered from 1."""
     if type(series) is not Term:
-        return tuple(series)
+        return tuple(series.ravel() if series.size == len(series) else series)
     named: list[Any] = [
         symbol(subscripted(series.label, str(number)), value, series.unit)
         for number, value in enumerate(series.value, 1)
@@ -27,27 +23,33 @@ def entries(series: Any) -> tuple[Num, ...]:
     return tuple(named)
 
 
-def previous(series: Num, start: Num) -> Num:
+def whole_numbers(sheet: Sheet, first: int, count: Num) -> Any:
+    """The series of `count` whole numbers from `first` on. Rows whose counts differ are run apart."""
+    return sheet.series(np.arange(first, first + sheet.shared(count), dtype=float))
+
+
+def previous(sheet: Sheet, series: Num, start: Num) -> Num:
     """The entry before each entry of a series. Before the first stands `start`."""
-    return solved("previous", np.append(plain(start), plain(series)[:-1]), series)
+    return solved("previous", sheet.series([start, *plain(series)[:-1]]), series)
+
+
+def joined(sheet: Sheet, first: Num, series: Num, last: Num) -> Num:
+    """A series with one more entry at each end."""
+    return solved("join", sheet.series([first, *plain(series), last]), first, series, last)
 
 
 def mean(series: Num) -> Num:
     """The mean entry of a series."""
-    return solved("mean", np.mean(plain(series)), series)
-
-
-def read_diagram(positions: Sequence[Num], values: Sequence[Num], at: Num) -> Num:
-    """A diagram of straight lines, which is zero beyond its ends."""
-    return solved("table", np.interp(plain(at), numbers(positions), numbers(values), left=0, right=0), at)
+    return solved("mean", as_number(np.mean(plain(series), axis=0)), series)
 
 
 def require_rising(sheet: Sheet, values: Sequence[Num], field: str) -> None:
     """Refuse a list that does not rise."""
-    sheet.refuse(np.diff(numbers(values)) <= 0, field, "Each entry must be greater than the one before it.")
+    steps: Any = np.diff(sheet.series(values), axis=0)
+    sheet.refuse(steps <= 0, field, "Each entry must be greater than the one before it.")
 
 
 def require_length(sheet: Sheet, values: Sequence[Num], length: int, field: str, other: str) -> None:
-    """Refuse a list that has not one entry for each of the input `other`."""
+    """Refuse a list whose length does not match the input named `other`."""
     message = "Must have {length} entries, to match {other}."
     sheet.refuse(len(values) != length, field, message, "conflict", length=length, other=other)

@@ -2,18 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
-
-import numpy as np
 
 from mechcheck.elements.rolling.crank_inputs import CrankInputs
-from mechcheck.elements.rolling.linkage import Mechanism, Motion, assemble, drive, move, stroke_of
-from mechcheck.elements.rolling.series import numbers, read_diagram, require_length, require_rising
-from mechcheck.sheet import Num, Sheet, calculation, plain
+from mechcheck.elements.rolling.diagram import Diagram
+from mechcheck.elements.rolling.linkage import Mechanism, Motion, StrokeLoads, assemble, drive, move, stroke_of
+from mechcheck.elements.rolling.peaks import Peaks, find_peaks
+from mechcheck.elements.rolling.series import require_length, require_rising, whole_numbers
+from mechcheck.sheet import Num, Sheet, calculation
 from mechcheck.sheet.maths import PI, solved
 from mechcheck.sheet.units import JOULE, KW, M_S, M_S2, NM, N
-
-_FINE_POSITIONS = 3600
 
 
 @dataclass(frozen=True)
@@ -46,7 +43,6 @@ class Cycle:
         "allowable_torque": 1500,
     },
     variants=[{"direction": "counterclockwise", "return_loads": None, "friction_force": 400, "rod_inertia": 5}],
-    on_arrays=False,
 )
 def slider_crank(sheet: Sheet, crank: CrankInputs, ends: tuple[Num, Num] | None = None) -> Cycle:
     """Motion, joint forces, torque, work and power of a horizontal slider driven by a crank at constant speed.
@@ -62,15 +58,16 @@ def slider_crank(sheet: Sheet, crank: CrankInputs, ends: tuple[Num, Num] | None 
     mechanism = assemble(sheet, crank, ends or stroke_of(sheet, crank))
     stroke = mechanism.travel.stroke
     _require_diagram(sheet, crank, stroke)
-    motion = move(sheet, mechanism, crank.positions)
-    listed = drive(sheet, mechanism, motion)
+    loads = StrokeLoads(_diagram(sheet, crank, crank.forward_loads), _diagram(sheet, crank, crank.return_loads))
+    motion = move(sheet, mechanism, whole_numbers(sheet, 0, crank.positions), crank.positions)
+    listed = drive(sheet, mechanism, motion, loads)
 
-    forward = _load_work(sheet, "forward_work", "W_f", crank.load_positions, crank.forward_loads, stroke)
-    back = _load_work(sheet, "return_work", "W_r", crank.load_positions, crank.return_loads, stroke)
+    forward = _load_work(sheet, "forward_work", "W_f", loads.forward, crank.forward_loads, stroke)
+    back = _load_work(sheet, "return_work", "W_r", loads.back, crank.return_loads, stroke)
     work = sheet.let("cycle_work", "W", forward + back + 2 * crank.friction_force * stroke / 1000, JOULE)
     sheet.let("mean_torque", "T_m", work / (2 * PI), NM)
     sheet.let("mean_power", "P_m", work * crank.speed / 60000, KW)
-    return _find_peaks(sheet, mechanism, motion, work, *listed)
+    return _record_peaks(sheet, mechanism, find_peaks(sheet, mechanism, loads), motion, work, *listed)
 
 
 def _require_diagram(sheet: Sheet, crank: CrankInputs, stroke: Num) -> None:
@@ -88,34 +85,31 @@ def _require_diagram(sheet: Sheet, crank: CrankInputs, stroke: Num) -> None:
     sheet.warn(last > stroke * (1 + 1e-9), "loads_beyond_stroke", message, last=last, stroke=stroke)
 
 
+def _diagram(sheet: Sheet, crank: CrankInputs, loads: Sequence[Num] | None) -> Diagram | None:
+    if crank.load_positions is None or loads is None:
+        return None
+    return Diagram(sheet.series(crank.load_positions), sheet.series(loads))
+
+
 def _load_work(
-    sheet: Sheet, name: str, symbol: str, positions: Sequence[Num] | None, loads: Sequence[Num] | None, stroke: Num
+    sheet: Sheet, name: str, symbol: str, diagram: Diagram | None, loads: Sequence[Num] | None, stroke: Num
 ) -> Num:
-    if positions is None or loads is None:
+    if diagram is None or loads is None:
         return 0
-    reached = np.minimum(numbers(positions), plain(stroke))
-    forces: Any = read_diagram(positions, loads, reached)
-    work = np.sum(np.diff(reached) * (forces[:-1] + forces[1:])) / 2000
-    return sheet.aside(name, symbol, solved("∫", work, loads[0], "…", loads[-1]), JOULE)
+    return sheet.aside(name, symbol, solved("∫", diagram.area_up_to(stroke) / 1000, loads[0], "…", loads[-1]), JOULE)
 
 
-def _find_peaks(sheet: Sheet, mechanism: Mechanism, listed: Motion, work: Num, pin_forces: Num, torques: Num) -> Cycle:
-    """Go round once more in fine steps."""
-    fine_sheet = sheet.scratch()
-    fine = move(fine_sheet, mechanism, _FINE_POSITIONS)
-    fine_forces, fine_torques = map(plain, drive(fine_sheet, mechanism, fine))
-
-    def largest(values: Any, series: Num) -> Num:
-        return solved("max", np.abs(values).max(), abs(series))
-
-    fastest = sheet.let("peak_velocity", "v_max", largest(fine.velocities, listed.velocities), M_S)
-    sheet.let("peak_acceleration", "a_max", largest(fine.accelerations, listed.accelerations), M_S2)
-    sheet.let("peak_crank_pin_force", "A_max", solved("max", fine_forces.max(), pin_forces), N)
-    highest = sheet.let("peak_torque", "T_max", largest(fine_torques, torques), NM)
-    lowest = sheet.let("lowest_torque", "T_min", solved("min", fine_torques.min(), torques), NM, signed=True)
-    rms = sheet.let("rms_torque", "T_rms", solved("rms", np.sqrt(np.mean(fine_torques**2)), torques), NM)
-    stored = np.cumsum(fine_torques - fine_torques.mean()) * 2 * PI / _FINE_POSITIONS
-    sheet.let("energy_fluctuation", "ΔE", solved("fluctuation", np.ptp(stored), torques), JOULE)
+def _record_peaks(
+    sheet: Sheet, mechanism: Mechanism, peaks: Peaks, listed: Motion, work: Num, pin_forces: Num, torques: Num
+) -> Cycle:
+    """Each peak prints as a function of the listed series, although it was found in finer steps."""
+    fastest = sheet.let("peak_velocity", "v_max", solved("max", peaks.velocity, abs(listed.velocities)), M_S)
+    sheet.let("peak_acceleration", "a_max", solved("max", peaks.acceleration, abs(listed.accelerations)), M_S2)
+    sheet.let("peak_crank_pin_force", "A_max", solved("max", peaks.crank_pin_force, pin_forces), N)
+    highest = sheet.let("peak_torque", "T_max", solved("max", peaks.torque, abs(torques)), NM)
+    lowest = sheet.let("lowest_torque", "T_min", solved("min", peaks.lowest_torque, torques), NM, signed=True)
+    rms = sheet.let("rms_torque", "T_rms", solved("rms", peaks.rms_torque, torques), NM)
+    sheet.let("energy_fluctuation", "ΔE", solved("fluctuation", peaks.energy_fluctuation, torques), JOULE)
     sheet.check("torque", highest, NM, at_most=mechanism.crank.allowable_torque, needs="allowable_torque")
     peak_power = sheet.let("peak_power", "P_max", highest * mechanism.angular_speed / 1000, KW)
     rms_power = sheet.let("rms_power", "P_rms", rms * mechanism.angular_speed / 1000, KW)

@@ -1,30 +1,35 @@
 """tube-mill"""
 
-import numpy as np
+from collections.abc import Sequence
 
 from mechcheck.elements.bearings.bearing import TAPERED, identify
 from mechcheck.elements.bearings.life import LoadStep, rate_bearing
 from mechcheck.elements.bearings.rolling_bearing import rolling_bearing
 from mechcheck.elements.drives.drive_train import DriveStage, DriveTrainInputs, drive_train
 from mechcheck.elements.drives.motor import MotorInputs, select_motor
+from mechcheck.elements.rolling.cage import cage_resistances, check_motor_peak, forces_along_stroke, roll_spectrum
 from mechcheck.elements.rolling.crank_inputs import CrankInputs
 from mechcheck.elements.rolling.linkage import ANGLES, stroke_of
-from mechcheck.elements.rolling.mill_roll import NeckLoads, rate_roll
+from mechcheck.elements.rolling.mill_roll import (
+    NeckLoads,
+    overload_necks,
+    peak_roll_speed,
+    rack_pinion_radius,
+    rate_roll,
+)
 from mechcheck.elements.rolling.pass_inputs import PassInputs
 from mechcheck.elements.rolling.pilger_pass import RollLoads, design_pass
 from mechcheck.elements.rolling.roll_inputs import RollInputs
-from mechcheck.elements.rolling.series import entries, read_diagram
+from mechcheck.elements.rolling.series import entries
 from mechcheck.elements.rolling.shear_ring import RingInputs, rate_ring
 from mechcheck.elements.rolling.slider_crank import Cycle, slider_crank
 from mechcheck.machines.examples import example_inputs
 from mechcheck.machines.gearboxes.bevel_inputs import VARIANTS, BevelReducerInputs
 from mechcheck.machines.gearboxes.bevel_reducer import bevel_reducer, count_wheel_teeth, reducer_stage
 from mechcheck.machines.mill.inputs import GearedRoll, MillInputs, RollBearing
-from mechcheck.sheet import Num, Sheet, calculation, plain
-from mechcheck.sheet.maths import PI, maximum, solved
-from mechcheck.sheet.units import KW, M_S, MM, MPA, RPM, N
+from mechcheck.sheet import Num, Sheet, calculation
+from mechcheck.sheet.units import N
 
-STROKE = "stroke_positions"
 _CRANK_ANGLES = f"crank.{ANGLES}"
 _CRANK_POSITIONS = 360
 _ROLLER_TYPES = (TAPERED, "spherical-roller", "cylindrical-roller")
@@ -57,14 +62,14 @@ def tube_mill(sheet: Sheet, mill: MillInputs) -> None:
     reducer's output shaft.
     """
     part = sheet.part("groove")
-    radius = None if mill.roll is None else mill.roll.gear_module * mill.roll.rack_pinion_teeth / 2
+    radius = None if mill.roll is None else rack_pinion_radius(mill.roll.gear_module, mill.roll.rack_pinion_teeth)
     loads = design_pass(part, part.fill(PassInputs, mill, mill.groove, rolling_radius=radius))
 
     crank = sheet.part("crank")
     _, stroke = ends = stroke_of(crank.within(slider_crank.id, slider_crank.source), mill.crank)
-    positions, forces = _along_stroke(sheet, mill, loads, stroke)
-    resistances = entries(sheet.let("cage_resistances", "Q", mill.crank.resistance_ratio * forces, N, axis=STROKE))
-    diagram = {"load_positions": entries(positions), "forward_loads": resistances, "return_loads": resistances}
+    along = forces_along_stroke(sheet, mill.groove, loads, stroke)
+    resistances = cage_resistances(sheet, along, mill.crank.resistance_ratio)
+    diagram = {"load_positions": entries(along.positions), "forward_loads": resistances, "return_loads": resistances}
     turning = crank.fill(CrankInputs, mill.crank, speed=mill.stroke_rate, positions=_CRANK_POSITIONS, **diagram)
     cycle = slider_crank(crank, turning, ends)
     _rate_drive(sheet, mill, cycle)
@@ -73,27 +78,14 @@ def tube_mill(sheet: Sheet, mill: MillInputs) -> None:
     if mill.roll is None:
         sheet.skip("roll", "a description")
     else:
-        met = read_diagram(entries(positions), entries(forces), cycle.motion.displacements)
-        necks = _rate_roll(sheet, mill, mill.roll, loads, stroke, met, cycle.motion.velocities)
+        spectrum = roll_spectrum(sheet, along, cycle.motion, _CRANK_ANGLES)
+        necks = _rate_roll(sheet.part("roll"), mill, mill.roll, loads, stroke, *spectrum)
     if mill.roll is None or necks is None or mill.roll_bearing is None:
         sheet.skip("roll_bearing", "a description of it and of the roll")
     else:
-        fastest = 30000 * cycle.peak_velocity / (PI * loads.rolling_radius)
-        fastest = sheet.aside("peak_roll_speed", "n_max", fastest, RPM)
+        fastest = peak_roll_speed(sheet, cycle.peak_velocity, loads.rolling_radius)
         rating = _rate_bearing(sheet.part("roll_bearing"), mill.roll_bearing, mill.roll, necks, fastest)
     _check_overload(sheet, mill, loads.peak_force, necks, rating)
-
-
-def _along_stroke(sheet: Sheet, mill: MillInputs, loads: RollLoads, stroke: Num) -> tuple[Num, Num]:
-    """The roll force from the near dead centre on. It is zero at both ends of the groove."""
-    groove = mill.groove
-    length = sheet.let("groove_length", "L_g", groove.sinking_length + groove.working_length + groove.sizing_length, MM)
-    sheet.check("stroke", length, MM, at_most=stroke)
-    start = sheet.let("groove_start", "s_0", maximum(stroke - length, 0) / 2, MM)
-    in_groove = solved("join", np.r_[0, plain(loads.positions), plain(length)], 0, loads.positions, length)
-    positions = sheet.let(STROKE, "s", start + in_groove, MM, axis=STROKE)
-    forces = solved("join", np.r_[0, plain(loads.forces), 0], 0, loads.forces, 0)
-    return positions, sheet.let("stroke_forces", "P_s", forces, N, axis=STROKE)
 
 
 def _rate_drive(sheet: Sheet, mill: MillInputs, cycle: Cycle) -> None:
@@ -110,8 +102,7 @@ def _rate_drive(sheet: Sheet, mill: MillInputs, cycle: Cycle) -> None:
 
     part = sheet.part("motor")
     motor = select_motor(part, part.fill(MotorInputs, mill.motor, load_power=train.shafts[0].power))
-    power = sheet.let("motor_peak_power", "P_M", cycle.peak_power / train.efficiency, KW)
-    sheet.check("motor_peak", power, KW, at_most=mill.motor.overload_ratio * motor.rated_power)
+    power = check_motor_peak(sheet, cycle.peak_power, train.efficiency, motor.rated_power, mill.motor.overload_ratio)
 
     part = sheet.part("reducer")
     sheet.blame({"reducer.input_speed": "motor.rated_speed"})
@@ -119,15 +110,19 @@ def _rate_drive(sheet: Sheet, mill: MillInputs, cycle: Cycle) -> None:
     if pair is not None and (shaft := mill.reducer.output_shaft) is not None and not shaft.loads:
         part.skip("output_shaft.overhung_load", "the force of the open gears, among the shaft's loads")
     message = "The crank's torque reverses, so both flanks of the teeth work: consider a reversal_factor."
-    part.warn(cycle.lowest_torque < 0 and "reversal_factor" not in gears.given, "reversing_torque", message)
+    part.warn((cycle.lowest_torque < 0) & ("reversal_factor" not in gears.given), "reversing_torque", message)
 
 
 def _rate_roll(
-    sheet: Sheet, mill: MillInputs, roll: GearedRoll, loads: RollLoads, stroke: Num, forces: Num, velocities: Num
+    sheet: Sheet,
+    mill: MillInputs,
+    roll: GearedRoll,
+    loads: RollLoads,
+    stroke: Num,
+    forces: Sequence[Num],
+    weights: Sequence[Num],
 ) -> NeckLoads:
-    """The rolls turn as fast as the cage moves, so its speed weights the force at each position of the crank."""
-    part = sheet.part("roll")
-    inputs = part.fill(
+    inputs = sheet.fill(
         RollInputs,
         roll,
         roll_force=loads.peak_force,
@@ -135,10 +130,10 @@ def _rate_roll(
         roll_diameter=mill.groove.roll_diameter,
         stroke=stroke,
         stroke_rate=mill.stroke_rate,
-        force_spectrum=entries(sheet.let("roll_forces", "P", forces, N, axis=_CRANK_ANGLES)),
-        spectrum_weights=entries(sheet.aside("cage_speeds", "w", abs(velocities), M_S, axis=_CRANK_ANGLES)),
+        force_spectrum=forces,
+        spectrum_weights=weights,
     )
-    return rate_roll(part, inputs)
+    return rate_roll(sheet, inputs)
 
 
 def _rate_bearing(sheet: Sheet, given: RollBearing, roll: GearedRoll, necks: NeckLoads, fastest: Num) -> Num | None:
@@ -167,6 +162,5 @@ def _check_overload(sheet: Sheet, mill: MillInputs, force: Num, necks: NeckLoads
         part = sheet.part("safety_ring")
         breaking = rate_ring(part, part.fill(RingInputs, mill.safety_ring, working_force=force))
         if necks is not None:
-            sheet.let("overload_neck_stress", "σ_u", necks.bending_stress * breaking / force, MPA)
-            load = sheet.let("overload_bearing_load", "F_ub", necks.peak_load * breaking / force, N)
+            load = overload_necks(sheet, necks, force, breaking)
     sheet.check("bearing_overload", load, N, at_most=rating, needs="the ring and the bearings' static_rating")

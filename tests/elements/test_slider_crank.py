@@ -2,11 +2,15 @@
 
 import math
 import random
+from dataclasses import replace
 
 import numpy as np
 import pytest
 
 import mechcheck
+from mechcheck.catalogue import answer_of, find, read_request, run_request
+from mechcheck.rulebook import shipped_rules
+from mechcheck.studies.input_paths import with_input
 from tests.support import DEPTH, refused, values, warning_codes
 
 STEPS = 720
@@ -125,3 +129,17 @@ def test_loads_beyond_the_stroke_do_no_work_and_are_warned_of():
 )
 def test_a_bad_diagram_is_refused(diagram, field):
     assert refused("slider-crank", PLAIN | diagram) == [f"inputs.{field}"]
+
+
+@pytest.mark.parametrize("path", ["crank_radius", "speed", "slider_mass", "load_positions.1", "return_loads.2"])
+def test_the_peaks_of_more_rows_than_are_turned_at_once_are_those_of_single_runs(path):
+    request = read_request(find("slider-crank"), {"inputs": find("slider-crank").example})
+    column = np.linspace(100, 120, 257)
+
+    def results(value, *row):
+        varied = replace(request, inputs=with_input(request.inputs, path, value))
+        answer = answer_of(varied, run_request(varied, shipped_rules(), on_arrays=bool(row)), *row)
+        return np.hstack([result["value"] for result in answer["results"].values()])
+
+    for row in (255, 256):
+        assert results(column, row) == pytest.approx(results(column[row]), rel=1e-9, abs=1e-9)

@@ -1,6 +1,5 @@
 """The exact motion and joint forces of an offset slider-crank that turns at constant speed."""
 
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from mechcheck.elements.materials import GRAVITY
@@ -15,8 +14,7 @@ ANGLES = "crank_angles"
 _AT_DEAD_CENTRE = 1e-9
 
 
-@dataclass(frozen=True)
-class Travel:
+class Travel(NamedTuple):
     """The dead centres and the stroke, which follow from the lengths alone."""
 
     near_centre: Num
@@ -25,8 +23,7 @@ class Travel:
     forward_angle: Num
 
 
-@dataclass(frozen=True)
-class Mechanism:
+class Mechanism(NamedTuple):
     """The constants of a turn, with lengths in metres."""
 
     crank: CrankInputs
@@ -39,8 +36,7 @@ class Mechanism:
     pin_acceleration: Num
 
 
-@dataclass(frozen=True)
-class Motion:
+class Motion(NamedTuple):
     """Series over the crank's angles. θ is the direction of the crank, and β the angle of the rod."""
 
     angles: Num

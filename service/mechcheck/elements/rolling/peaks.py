@@ -4,20 +4,20 @@ These steps are the stated method of `slider-crank`, so scipy does not search be
 raise the example's peaks by at most 0.013 %.
 """
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from mechcheck.elements.rolling.crank_inputs import CrankInputs
-from mechcheck.elements.rolling.linkage import Mechanism, StrokeLoads, drive, move
-from mechcheck.sheet import Num, Sheet, plain
-from mechcheck.sheet.inputs import values_of
+from mechcheck.elements.rolling.diagram import Diagram
+from mechcheck.elements.rolling.linkage import Mechanism, StrokeLoads, Travel, drive, move
+from mechcheck.sheet import Inputs, Num, Sheet, plain
+from mechcheck.sheet.inputs import values_of, with_values
 from mechcheck.sheet.maths import PI
-from mechcheck.sheet.series import Series, as_number
+from mechcheck.sheet.series import Series
 
 _POSITIONS = 3600
-_NUMBERS_AT_ONCE = 32768  # in one series of one arc, so that the work on an arc stays in the processor's cache
+_ROWS_AT_ONCE = 256  # the torques of a whole turn take 29 kB a row
+_NUMBERS_IN_ARC = 32768  # of each series, so that the work on one arc stays in the processor's cache
 
 
 class Peaks(NamedTuple):
@@ -34,33 +34,51 @@ class Peaks(NamedTuple):
 
 def find_peaks(sheet: Sheet, mechanism: Mechanism, loads: StrokeLoads) -> Peaks:
     """Nothing is recorded on the sheet, and no override of a series reaches these."""
-    maxima, torques = _turn(sheet, mechanism, loads)
-    lowest, highest = torques.min(axis=0), torques.max(axis=0)
-    rms = np.sqrt(np.mean(torques**2, axis=0))
-    torques -= torques.mean(axis=0)
-    fluctuation = np.ptp(np.cumsum(torques, axis=0, out=torques), axis=0) * 2 * PI / _POSITIONS
-    return Peaks(*map(as_number, (*maxima, np.maximum(highest, -lowest), lowest, rms, fluctuation)))
+    count = _count_rows(mechanism, loads)
+    peaks = np.empty((len(Peaks._fields), count))
+    for first in range(0, count, _ROWS_AT_ONCE):
+        rows = slice(first, first + _ROWS_AT_ONCE)
+        found = _peaks_of_turn(sheet, _in_rows(mechanism, rows), _in_rows(loads, rows))
+        for column, value in zip(peaks, found, strict=True):
+            column[rows] = value
+    return Peaks(*(peaks if count > 1 else peaks[:, 0]))
 
 
-def _turn(sheet: Sheet, mechanism: Mechanism, loads: StrokeLoads) -> tuple[list[Series], Series]:
-    """The greatest velocity, acceleration and force on the crank pin; and the torque at every position."""
-    maxima, torques = [], []
-    for numbers in _arcs(_count_rows(mechanism.crank)):
-        scratch = sheet.scratch()
-        motion = move(scratch, mechanism, scratch.series(numbers), _POSITIONS)
-        pin_forces, arc_torques = drive(scratch, mechanism, motion, loads)
-        maxima.append([abs(plain(each)).max(axis=0) for each in (motion.velocities, motion.accelerations, pin_forces)])
-        torques.append(plain(arc_torques))
-    return [np.max(of_arcs, axis=0) for of_arcs in zip(*maxima, strict=True)], np.concatenate(torques)
+def _peaks_of_turn(sheet: Sheet, mechanism: Mechanism, loads: StrokeLoads) -> Peaks:
+    """The more rows, the shorter the arcs in which the turn is taken. A single run takes it whole."""
+    numbers, length = np.arange(_POSITIONS, dtype=float), _NUMBERS_IN_ARC // _count_rows(mechanism, loads)
+    arcs = [_arc(sheet.scratch(), mechanism, loads, numbers[at : at + length]) for at in range(0, _POSITIONS, length)]
+    velocities, accelerations, pin_forces, torques = map(np.concatenate, zip(*arcs, strict=True))
+    stored = np.cumsum(torques - torques.mean(axis=0), axis=0)
+    return Peaks(
+        velocity=velocities.max(axis=0),
+        acceleration=accelerations.max(axis=0),
+        crank_pin_force=pin_forces.max(axis=0),
+        torque=abs(torques).max(axis=0),
+        lowest_torque=torques.min(axis=0),
+        rms_torque=np.sqrt(np.mean(torques**2, axis=0)),
+        energy_fluctuation=np.ptp(stored, axis=0) * 2 * PI / _POSITIONS,
+    )
 
 
-def _arcs(rows: int) -> Iterator[Series]:
-    """The numbers of the positions, arc by arc. The more rows, the shorter the arcs: a single run has one."""
-    length = max(_NUMBERS_AT_ONCE // rows, 1)
-    for first in range(0, _POSITIONS, length):
-        yield np.arange(first, min(first + length, _POSITIONS), dtype=float)
+def _arc(scratch: Sheet, mechanism: Mechanism, loads: StrokeLoads, numbers: Series) -> list[Series]:
+    """The greatest velocity, acceleration and force on the crank pin at these positions, and the torque at each."""
+    motion = move(scratch, mechanism, scratch.series(numbers), _POSITIONS)
+    pin_forces, torques = drive(scratch, mechanism, motion, loads)
+    series = (motion.velocities, motion.accelerations, pin_forces)
+    return [*(abs(plain(each)).max(axis=0, keepdims=True) for each in series), plain(torques)]
 
 
-def _count_rows(crank: CrankInputs) -> int:
-    lists = (value if isinstance(value, tuple | list) else [value] for value in values_of(crank).values())
-    return max(getattr(number, "size", 1) for numbers in lists for number in numbers)
+def _count_rows(mechanism: Mechanism, loads: StrokeLoads) -> int:
+    """One in a single run, and where all rows have the same crank and loads."""
+    first_entries = [series[0] for diagram in loads if diagram for series in diagram]
+    return max(getattr(value, "size", 1) for value in (*values_of(mechanism.crank).values(), *first_entries))
+
+
+def _in_rows(value: Any, rows: slice) -> Any:
+    """Some rows of a number, a series or a record of them. What all rows share stays as it is."""
+    if isinstance(value, Inputs):
+        return with_values(value, **{name: _in_rows(each, rows) for name, each in values_of(value).items()})
+    if isinstance(value, Mechanism | Travel | StrokeLoads | Diagram):
+        return type(value)(*(_in_rows(each, rows) for each in value))
+    return value[..., rows] if isinstance(value, np.ndarray) and value.ndim and value.shape[-1] > 1 else value

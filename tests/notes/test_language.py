@@ -3,6 +3,8 @@ import pytest
 import mechcheck
 from mechcheck.messages import Figure, Message, Word, phrase
 from mechcheck.notes.language import language
+from mechcheck.sheet.quantities import read_quantity
+from mechcheck.sheet.units import DEG
 
 EN, FR = language("en"), language("fr")
 
@@ -51,6 +53,7 @@ def test_quantities(value, unit, english, french):
         ({"shaft_diameter": 5.5}, "Doit être supérieur à 6 et au plus égal à 500 mm, et non 5,5."),
         ({"torque": None}, "Requis : Couple nominal."),
         ({"lenght": 1}, "Nom inconnu. Vouliez-vous dire « length » ?"),
+        ({"length": "1,500"}, "« 1,500 » peut se lire 1500 ou 1.500. Écrire l’un des deux."),
         ({"length": "{x}"}, "« {x} » n’est pas un nombre, suivi ou non d’une unité."),
     ],
 )
@@ -59,6 +62,13 @@ def test_a_refusal_is_translated_from_its_template(change, french):
         mechcheck.calculate("parallel-key", {"torque": 150, "shaft_diameter": 35, "length": 60} | change)
     english = refusal.value.errors[0].message
     assert (EN.message(english), spaced(FR.message(english))) == (english, french)
+
+
+def test_a_kind_of_unit_is_not_taken_for_the_choice_of_the_same_name():
+    """An `angle` is also a type of valve, and `area` is a choice of the mill."""
+    with pytest.raises(mechcheck.InvalidRequest) as refusal:
+        read_quantity("1 mm2", DEG)
+    assert "(aire) que celle attendue (angle)" in FR.message(refusal.value.errors[0].message)
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,8 @@
 
 import re
 
+import pytest
+
 from mechcheck.api.routes.page import FILES
 from mechcheck.notes.language import LANGUAGES
 
@@ -64,3 +66,22 @@ def test_a_sweep_says_in_french_why_a_point_is_impossible(http):
     swept = http.post(f"{PAGE}/sweep?lang=fr", json={"inputs": KEY, "vary": {"length": [0, 50]}}).json
     assert swept["columns"]["verdict"] == ["impossible", "pass"]
     assert swept["warnings"][0]["message"] == [refusal["message"]]
+
+
+def test_a_sweeps_warning_is_worded_as_a_single_answers(http):
+    request = {"inputs": KEY, "vary": {"length": [20.5, 50]}}
+    warnings = http.post(f"{PAGE}/sweep?lang=fr", json=request).json["warnings"]
+    single = http.post(f"{PAGE}?lang=fr", json={"inputs": KEY | {"length": 20.5}}).json["cautions"]
+    assert warnings[0]["message"] in [each.get("paragraph") for each in single]
+
+
+@pytest.mark.parametrize(
+    ("body", "detail"),
+    [
+        (b'{"a": 1, "a": 2}', "JSON non valide : la clé « a » figure deux fois dans un même objet."),
+        (b"[" * 40 + b"]" * 40, "Le JSON peut compter au plus 32 niveaux d’imbrication."),
+    ],
+)
+def test_a_refusal_with_no_field_is_in_french_too(http, body, detail):
+    refusal = http.post(f"{PAGE}?lang=fr", data=body, content_type="application/json").json
+    assert refusal["detail"].replace("\u00a0", " ") == detail

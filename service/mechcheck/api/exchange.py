@@ -8,6 +8,7 @@ from flask import Response, current_app, request
 from werkzeug.exceptions import RequestEntityTooLarge, UnsupportedMediaType
 
 from mechcheck.documents import read_json
+from mechcheck.messages import Message
 from mechcheck.rulebook import Rulebook
 from mechcheck.settings import TooLarge
 from mechcheck.sheet import InvalidRequest
@@ -64,5 +65,5 @@ def option(parameters: dict[str, str], name: str, *options: str) -> str:
     """A parameter that is one of a few words, in any case. The first is the default."""
     chosen = parameters.get(name, options[0]).lower()
     if chosen not in options:
-        raise invalid("unknown_choice", f"Must be one of: {', '.join(options)}.", name)
+        raise invalid("unknown_choice", Message("Must be one of: {options}.", options=", ".join(options)), name)
     return chosen

@@ -5,6 +5,7 @@ from functools import cache
 from typing import Any, TypeAlias
 
 from mechcheck.discovery import modules_of
+from mechcheck.messages import Message
 from mechcheck.rulebook.names import suggestion
 from mechcheck.sheet import Calculation
 from mechcheck.sheet.errors import printable
@@ -29,5 +30,6 @@ def find(calculation_id: str) -> AnyCalculation:
     known = calculations()
     if calculation_id not in known:
         hint = suggestion(calculation_id, known)
-        raise UnknownCalculation(f"There is no calculation '{printable(calculation_id)}'.{hint}")
+        message = Message("There is no calculation '{name}'.{hint}", name=printable(calculation_id), hint=hint)
+        raise UnknownCalculation(message)
     return known[calculation_id]

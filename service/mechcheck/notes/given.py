@@ -8,7 +8,7 @@ from mechcheck.notes.language import Language, scope_of
 from mechcheck.notes.model import Block, Column, Heading, Inline, Line, Paragraph, Span, Table, symbol
 from mechcheck.notes.wording import prose, rounded, short_description
 from mechcheck.sheet import Inputs, Rule, plain
-from mechcheck.sheet.fields import EntryName, Field, ListOf, Quantity, Text
+from mechcheck.sheet.fields import Field, ListOf, Quantity, Text
 from mechcheck.sheet.groups import Group
 from mechcheck.sheet.records import Run
 
@@ -49,8 +49,7 @@ def _entries(item: Group, entries: Sequence[Inputs], language: Language, scope: 
     columns = [Column(language.say("No."), 0.4)]
     key: list[Inline] = []
     for field in fields.values():
-        is_name = isinstance(field, EntryName)
-        described = language.say("Name") if is_name else short_description(language, field.description)
+        described = short_description(language, field.description)
         columns.append(Column(_symbol(field) or described, 1, "right"))
         if isinstance(field, Quantity):
             key += [symbol(field.symbol), Span(f"\u00a0{described}.  ", "muted")]

@@ -346,7 +346,7 @@ def text(description: str, default: str | None = None, *, optional: bool = False
 
 def entry_name() -> Any:
     """Declare the optional `name` of a list's entry, which `Sheet.entries` reads."""
-    return EntryName(description="Name for its results, in place of its index", optional=True)
+    return EntryName(description="Name; its results use it in place of the index", optional=True)
 
 
 def list_of(item: Any, *, fewest: int = 1, most: int, optional: bool = False) -> Any:

@@ -1,7 +1,5 @@
 """A sweep as the page plots it."""
 
-import re
-
 import orjson
 
 from mechcheck.api.page_data.forms import Json
@@ -13,21 +11,25 @@ from mechcheck.settings import TooLarge
 from mechcheck.studies.sweep.grid import Sweep
 
 MOST_POINTS = 2000
-_FIELD_AT_FAULT = re.compile(r"[:;] (?:inputs|overrides|limits)\S*: ")
 
 
 def shown_sweep(grid: Sweep, language: Language) -> Json:
     """The columns, and the warnings worded."""
     if grid.count > MOST_POINTS:
         raise TooLarge(Message("A plot may have {most} points at most.", most=MOST_POINTS))
-    swept = orjson.loads(b"".join(grid.json()))
-    return {"columns": swept["columns"], "warnings": [_warning(each, language) for each in swept["warnings"]]}
+    columns = orjson.loads(b"".join(grid.json()))["columns"]
+    return {"columns": columns, "warnings": [_warning(each, grid, language) for each in grid.warnings()]}
 
 
-def _warning(warning: Json, language: Language) -> Json:
-    messages = [warning["message"].removeprefix(f"{warning['subject']}: ")]
-    if warning["code"] == "impossible_points":
-        # The reasons alone: the plot shows which points they are.
-        messages = _FIELD_AT_FAULT.split(messages[0])[1:] or messages
-    said = " ".join(map(language.message, messages))
-    return warning | {"label": language.label(warning["subject"]), "message": line_as_json(prose(said))}
+def _warning(warning: Json, grid: Sweep, language: Language) -> Json:
+    label = language.label(warning["subject"], inputs=grid.points.request.inputs)
+    said = " ".join(map(language.message, _messages(warning)))
+    return warning | {"label": label, "message": line_as_json(prose(said))}
+
+
+def _messages(warning: Json) -> list[str]:
+    """What a warning says, without what the page shows beside it: its subject, or which points are impossible."""
+    message: Message = warning["message"]
+    if warning["code"] == "impossible_points" and (refusal := message.values["refusal"]):
+        return [error.message for error in refusal.errors]
+    return [message.values["message"] if warning["subject"] else message]

@@ -9,6 +9,7 @@ from mechcheck.catalogue import UnknownCalculation
 from mechcheck.catalogue.bodies import read_body
 from mechcheck.catalogue.request import read_text
 from mechcheck.discovery import modules_of
+from mechcheck.messages import Message
 from mechcheck.rulebook import Rulebook
 from mechcheck.settings import settings
 from mechcheck.sheet import choice, group, quantity
@@ -39,9 +40,8 @@ def designers() -> Mapping[str, Designer]:
 def find_designer(machine_id: str) -> Designer:
     """The designer of this machine."""
     if machine_id not in designers():
-        raise UnknownCalculation(
-            f"There is no design search for '{printable(machine_id)}', only for {', '.join(designers())}."
-        )
+        template = "There is no design search for '{name}', only for {machines}."
+        raise UnknownCalculation(Message(template, name=printable(machine_id), machines=", ".join(designers())))
     return designers()[machine_id]
 
 

@@ -11,7 +11,7 @@ from tools.missing_french import is_asked
 from tools.translations.catalogues import as_po, entries_for, template_of, update
 from tools.translations.faults import missing, unused, with_other_placeholders
 from tools.translations.labels import Label
-from tools.translations.python_source import f_string_lines, keys_in
+from tools.translations.python_source import keys_in, untranslatable_lines
 
 
 def catalogue_of(entries):
@@ -43,9 +43,17 @@ def test_text_is_found_by_its_use_and_not_by_its_folder(source, texts):
     assert set(keys_in(source)) == {(None, text) for text in texts}
 
 
-def test_an_f_string_is_reported_where_it_is_a_message():
-    source = 'def f():\n message = f"Not {x}."\n invalid("code", message, f"loads.{index}")'
-    assert f_string_lines(source) == [2]
+@pytest.mark.parametrize(
+    ("source", "lines"),
+    [
+        ('def f():\n message = f"Not {x}."\n invalid("code", message, f"loads.{index}")', [2]),
+        ('Message("Over {limit} s.", limit=f"{limit:g}")', [1]),
+        ('sheet.reject("pump", "Required {reason}.", reason="for the thrust")', [1]),
+        ('sheet.reject("pump", "{name} {reason}.", name=f"loads.{index}", reason=phrase("for the thrust"))', []),
+    ],
+)
+def test_what_cannot_be_translated_is_reported(source, lines):
+    assert untranslatable_lines(source) == lines
 
 
 def test_what_is_missing_unused_or_short_of_a_value():

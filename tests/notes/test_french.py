@@ -1,6 +1,5 @@
 """The catalogues match the source, and every label has its French."""
 
-import os
 import re
 import shutil
 import subprocess
@@ -10,6 +9,7 @@ import pytest
 from mechcheck.catalogue import calculations
 from mechcheck.notes.language import language
 from mechcheck.notes.translations import read_catalogue, translations_in
+from tests.support import skip_outside_ci
 from tools.translations.catalogues import FRENCH, TEMPLATE, entries_for
 from tools.translations.faults import missing, untranslatable, unused, with_other_placeholders
 from tools.translations.labels import all_labels
@@ -37,8 +37,8 @@ def test_the_french_has_the_values_of_the_english(french):
     assert with_other_placeholders(french) == []
 
 
-def test_no_message_is_an_f_string():
-    assert list(untranslatable()) == [], "Write these as a Message, with a template and named values."
+def test_every_message_can_be_translated():
+    assert list(untranslatable()) == [], "See docs/notes.md, Write a message."
 
 
 def test_the_template_is_up_to_date(labels, french):
@@ -46,8 +46,9 @@ def test_the_template_is_up_to_date(labels, french):
     assert written == entries_for(labels, translations_in(french)).keys(), "Run `make translations`."
 
 
-@pytest.mark.skipif(not shutil.which("msgfmt") and not os.environ.get("CI"), reason="needs gettext")
 def test_gettext_accepts_the_catalogues(tmp_path):
+    if not shutil.which("msgfmt"):
+        skip_outside_ci("this needs gettext on PATH (apt-get install gettext)")
     subprocess.run(["msgfmt", "--check", "-o", tmp_path / "fr.mo", FRENCH], check=True)
     subprocess.run(["msgcmp", FRENCH, TEMPLATE], check=True)
 

@@ -5,7 +5,9 @@ import re
 import pytest
 
 from mechcheck.api.routes.page import FILES
+from mechcheck.catalogue import find
 from mechcheck.notes.language import LANGUAGES
+from mechcheck.sheet.calculation import changed
 
 KEY = {"torque": 150, "shaft_diameter": 35, "length": 50}
 PAGE = "/v1/calculations/parallel-key/page"
@@ -85,3 +87,16 @@ def test_a_sweeps_warning_is_worded_as_a_single_answers(http):
 def test_a_refusal_with_no_field_is_in_french_too(http, body, detail):
     refusal = http.post(f"{PAGE}?lang=fr", data=body, content_type="application/json").json
     assert refusal["detail"].replace("\u00a0", " ") == detail
+
+
+@pytest.mark.parametrize(("code", "shaft"), [("en", "Input shaft"), ("fr", "Arbre d’entrée")])
+def test_the_page_and_the_note_show_the_users_name_for_an_entry(http, code, shaft):
+    section = {"name": "pinion_width_a", "position": 60, "notch": "plain"}
+    inputs = changed(find("spur-reducer").example, {"input_shaft": {"sections": [section], "tensile_strength": 900}})
+    label = f"{shaft} › Sections › pinion_width_a"
+    shown = http.post(f"/v1/calculations/spur-reducer/page?lang={code}", json={"inputs": inputs}).json
+    labels = {check["name"]: check["label"] for check in shown["checks"]}
+    assert labels["input_shaft.sections.pinion_width_a.fatigue"] == f"{label} › Fatigue"
+    assert label in {result["part"] for result in shown["results"]}
+    note = http.post(f"/v1/calculations/spur-reducer/note?lang={code}", json={"inputs": inputs}).text
+    assert f"<h3>{label} <small>" in note

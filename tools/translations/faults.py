@@ -7,7 +7,7 @@ from babel.messages import Catalog
 from mechcheck.notes.translations import Key, translations_in
 from tools.translations.catalogues import entries_for, placeholders
 from tools.translations.labels import PACKAGE, Label
-from tools.translations.python_source import f_string_lines
+from tools.translations.python_source import untranslatable_lines
 
 
 def missing(labels: Sequence[Label], french: Catalog) -> dict[Key, list[Label]]:
@@ -30,10 +30,10 @@ def with_other_placeholders(french: Catalog) -> list[Key]:
 
 
 def untranslatable() -> Iterator[str]:
-    """The places where a message is made with an f-string, in place of a `Message`."""
+    """The places where a message, or one of its values, cannot be translated."""
     for path in sorted(PACKAGE.rglob("*.py")):
         yield from (
-            f"{path.relative_to(PACKAGE).as_posix()}:{line}" for line in f_string_lines(path.read_text("utf-8"))
+            f"{path.relative_to(PACKAGE).as_posix()}:{line}" for line in untranslatable_lines(path.read_text("utf-8"))
         )
 
 
@@ -41,7 +41,7 @@ def report(labels: Sequence[Label], french: Catalog, gaps: Sequence[Key]) -> lis
     """A line for each gap, and for each fault of the catalogue or of the source."""
     found = {"missing": gaps, "unused": unused(labels, french), "other {values}": with_other_placeholders(french)}
     lines = [f"{fault}: {_named(key)}" for fault, keys in found.items() for key in keys]
-    return lines + [f"f-string, not a Message: {place}" for place in untranslatable()]
+    return lines + [f"f-string, or prose without phrase(): {place}" for place in untranslatable()]
 
 
 def _named(key: Key) -> str:

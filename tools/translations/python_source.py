@@ -19,6 +19,7 @@ _TEXT_PLACES = {
     **{refusal.__name__: 0 for refusal in REFUSALS},
     "_caution": 3,
 }
+_TEMPLATE_CALLS = ("Message", "warn", "refuse", "reject")
 _NAMING_CALLS = ("let", "aside", "check", "require", "skip", "part")
 _FUNCTIONS = ("max", "min", "argmax", "argmin")  # `solved` prints these as they are
 
@@ -42,9 +43,21 @@ def keys_in(source: str) -> Iterator[Key]:
     yield from ((None, text) for text in texts if _LETTERS_OUTSIDE_BRACES.search(text))
 
 
-def f_string_lines(source: str) -> list[int]:
-    """The lines at which text for a user is made with an f-string, and so has no template to translate."""
-    return sorted({value.lineno for value in _text_values(ast.parse(source)) if isinstance(value, ast.JoinedStr)})
+def untranslatable_lines(source: str) -> list[int]:
+    """The lines at which a message is an f-string, or has a value that would stay as it is in English."""
+    module = ast.parse(source)
+    faulty: list[ast.expr] = [text for text in _text_values(module) if isinstance(text, ast.JoinedStr)]
+    for call in _calls(module):
+        if _called(call) in _TEMPLATE_CALLS:
+            faulty += [keyword.value for keyword in call.keywords if _is_unmarked(keyword.value)]
+    return sorted({node.lineno for node in faulty})
+
+
+def _is_unmarked(value: ast.expr) -> bool:
+    """Whether a value is prose with no `phrase` round it, or a number that an f-string has turned into text."""
+    if isinstance(value, ast.JoinedStr):
+        return any(isinstance(piece, ast.FormattedValue) and piece.format_spec for piece in value.values)
+    return any(map(_PROSE.search, _strings(value)))
 
 
 def _text_values(module: ast.Module) -> Iterator[ast.expr]:

@@ -23,13 +23,13 @@ def shown_sweep(grid: Sweep, language: Language) -> Json:
 
 def _warning(warning: Json, grid: Sweep, language: Language) -> Json:
     label = language.label(warning["subject"], inputs=grid.points.request.inputs)
-    said = " ".join(map(language.message, _messages(warning)))
+    said = " ".join(map(language.message, _messages(warning, grid)))
     return warning | {"label": label, "message": line_as_json(prose(said))}
 
 
-def _messages(warning: Json) -> list[str]:
+def _messages(warning: Json, grid: Sweep) -> list[str]:
     """What a warning says, without what the page shows beside it: its subject, or which points are impossible."""
     message: Message = warning["message"]
-    if warning["code"] == "impossible_points" and (refusal := message.values["refusal"]):
+    if warning["code"] == "impossible_points" and (refusal := grid.first_refusal()):
         return [error.message for error in refusal.errors]
     return [message.values["message"] if warning["subject"] else message]

@@ -14,6 +14,7 @@ from mechcheck.elements.shafts.endurance import Endurance
 from mechcheck.elements.shafts.fatigue import FatigueInputs, FatigueService, rate_fatigue
 from mechcheck.elements.shafts.layout import Layout, both_sides
 from mechcheck.elements.shafts.shaft import LoadedShaft
+from mechcheck.messages import phrase
 from mechcheck.sheet import Num, Sheet, plain
 from mechcheck.sheet.inputs import values_of, with_values
 from mechcheck.sheet.maths import peak, solved
@@ -38,7 +39,9 @@ def find_notches(sheet: Sheet, shaft: Shaft) -> Notches | None:
     if not shaft.sections:
         sheet.unused(shaft.steel, Endurance.fields, "without sections")
         if shaft.fatigue is not None:
-            sheet.warn(True, "unused_input", "{name} is not used {reason}.", name="fatigue", reason="without sections")
+            sheet.warn(
+                True, "unused_input", "{name} is not used {reason}.", name="fatigue", reason=phrase("without sections")
+            )
         sheet.skip("fatigue", "sections")
         return None
     service = sheet.fill(FatigueService, shaft.fatigue)

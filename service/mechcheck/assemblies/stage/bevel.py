@@ -10,6 +10,7 @@ from mechcheck.elements.bevels.geometry import BevelInputs, BevelPair, bevel_gea
 from mechcheck.elements.bevels.inputs import BevelDepth, BevelStrength, BevelTeeth
 from mechcheck.elements.bevels.rating import BevelRatingInputs, allowable_contact, rate_bevel, size_wheel
 from mechcheck.elements.power import torque_of
+from mechcheck.messages import Word
 from mechcheck.sheet import Num, Rule, Sheet, quantity
 from mechcheck.sheet.maths import floor
 from mechcheck.sheet.units import COUNT, MM, NM, ONE, N
@@ -84,7 +85,7 @@ def pinion_mounting(sheet: Sheet, gears: BevelGears, position: Num, supports: Se
     else:
         found = "overhung-ball" if slope_class(sheet, supports) == "ball" else "overhung-roller"
     differs = "mounting" in gears.given and gears.mounting != found
-    sheet.refuse(differs, "gears.mounting", "The input shaft makes it {found}.", "conflict", found=found)
+    sheet.refuse(differs, "gears.mounting", "The input shaft makes it {found}.", "conflict", found=Word(found))
     return found
 
 

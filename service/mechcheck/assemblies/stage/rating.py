@@ -15,6 +15,7 @@ from mechcheck.elements.gears.rating_agma import AgmaInputs, AgmaOptions, rate_a
 from mechcheck.elements.gears.rating_henriot import HenriotInputs, rate_henriot
 from mechcheck.elements.gears.rating_iso import IsoInputs, IsoOptions, rate_iso
 from mechcheck.elements.gears.rating_nf import NfInputs, rate_nf
+from mechcheck.messages import Word
 from mechcheck.sheet import Inputs, Num, Sheet
 from mechcheck.sheet.inputs import values_of, with_values
 from mechcheck.sheet.units import MM
@@ -69,7 +70,7 @@ def _rate_classic(sheet: Sheet, gears: UnitGears, work: PairAtWork, method: str)
     gears = with_values(gears, pinion_position=gears.pinion_position or found)
     is_worse = POSITIONS.index(found) > POSITIONS.index(gears.pinion_position)
     message = "The pinion is rated as {given}, but its shaft makes it {found}, which loads the teeth more."
-    sheet.part("gears").warn(is_worse, "pinion_position", message, given=gears.pinion_position, found=found)
+    sheet.part("gears").warn(is_worse, "pinion_position", message, given=Word(gears.pinion_position), found=Word(found))
     part = sheet.part("rating")
     inputs = part.fill(declared, gears, work.pair, life=work.life, application_factor=work.application_factor)
     sheet.part("gears").assume(**{name: getattr(inputs, name) for name in READ_BY[method]})

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from mechcheck.elements.shafts.inputs import ShaftInputs, Support, TwoSupports
+from mechcheck.messages import phrase
 from mechcheck.sheet import Num, Sheet
 
 SUPPORTS = "support_positions"
@@ -26,7 +27,8 @@ def read_supports(sheet: Sheet, shaft: ShaftInputs) -> Supports:
         return _listed(sheet, shaft, shaft.supports)
     positions = {name: getattr(shaft, name) for name in ("support_a", "support_b")}
     for name, position in positions.items():
-        sheet.refuse(position is None, name, "Required: {what}.", "required", what=TwoSupports.fields[name].description)
+        described = phrase(TwoSupports.fields[name].description)
+        sheet.refuse(position is None, name, "Required: {what}.", "required", what=described)
     sheet.refuse(positions["support_b"] - positions["support_a"] < 5e-10, "support_b", "Must lie beyond support_a.")
     return Supports(positions, "ab".index(shaft.locating_support))
 

@@ -12,6 +12,7 @@ from mechcheck.machines.examples import example_inputs
 from mechcheck.machines.gearboxes import unit_variants
 from mechcheck.machines.gearboxes.gear_unit import GearUnit, UnitService, gears_group, rate_enclosure, rate_teeth
 from mechcheck.machines.gearboxes.shafts import rate_gear_shaft, with_opposite_forces
+from mechcheck.messages import phrase
 from mechcheck.sheet import Inputs, Num, Sheet, calculation, group, quantity
 from mechcheck.sheet.maths import cos, sin
 from mechcheck.sheet.units import DEG, KG, KW, ONE, RPM, N
@@ -136,7 +137,7 @@ def _impeller_load(sheet: Sheet, increaser: IncreaserInputs, pump: RunningPump |
         sheet.warn(pump is not None, "no_impeller", message)
         return None
     if increaser.pump is None or pump is None:
-        sheet.reject("pump", "Required {reason}.", "required", reason="for the impeller's thrust")
+        sheet.reject("pump", "Required {reason}.", "required", reason=phrase("for the impeller's thrust"))
     sheet.need(increaser.pump.impeller_diameter, "pump.impeller_diameter", "for the impeller's thrust")
     thrust = sheet.need(pump.radial_thrust, "pump.impeller_width", "for the impeller's thrust")
     lift = thrust * sin(impeller.thrust_angle)

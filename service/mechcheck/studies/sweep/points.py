@@ -33,8 +33,8 @@ class Points:
         """Run the points whose inputs these columns hold."""
         for group in self._runner.run(self.request, columns, len(next(iter(columns.values())))):
             if time.monotonic() > self._deadline:
-                message = "This takes more than {seconds} s: ask for fewer points."
-                raise TooLarge(Message(message, seconds=f"{settings().max_seconds:g}"))
+                message = "This takes more than {seconds:g} s: ask for fewer points."
+                raise TooLarge(Message(message, seconds=settings().max_seconds))
             if group.refusal and group.refusal.errors[0].code not in _CODES_OF_A_POINT:
                 self._fault = group.refusal
             self._any_possible = self._any_possible or not group.refused.all()

@@ -5,6 +5,7 @@ import os
 import platform
 import sys
 from collections.abc import Callable, Iterator
+from contextlib import ExitStack
 from statistics import median
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ from rich.table import Table
 
 from benchmarks.measures import memory, one_round
 from benchmarks.servers import ECHO, SERVICE, serving
+from tools.commits import revision_of, unpacked
 
 RELATIONS: dict[str, Callable[[float, float], bool]] = {
     "at least": operator.ge,
@@ -42,10 +44,15 @@ def targets(rounds: list[dict[str, float]], megabytes: dict[str, float | None]) 
         return [factor * each[first] / each[second] for each in rounds]
 
     row, point = "row of a batch of 10,000", "point of a sweep of 100,000"
-    yield Target("Rate of single calls / echo calls", ratio("echo call", "single call"), "at least", 0.5)
-    yield Target("Cost of a batch row / single call", ratio(row, "single call"), "at most", 0.1)
-    yield Target("Rate of a sweep / python-gearbox", ratio("pair in python-gearbox", point), "at least", 50)
-    yield Target("Rate of a sweep / single calls", ratio("single call", point), "at least", 200)
+    yield Target("Rate of ISO calls with limits / echo", ratio("echo call", "ISO call with limits"), "at least", 0.33)
+    yield Target("Cost of a batch row / ISO call", ratio(row, "ISO call"), "at most", 0.1)
+    yield Target("Rate of an ISO sweep / python-gearbox", ratio("pair in python-gearbox", point), "at least", 50)
+    yield Target("Rate of an ISO sweep / ISO calls", ratio("ISO call", point), "at least", 200)
+    if "earlier reducer call" in rounds[0]:
+        over_earlier = ratio("reducer call", "earlier reducer call")
+        yield Target("Time of a reducer call / the earlier one", over_earlier, "at most", 0.7)
+    points_a_call = ratio("reducer call", "point of a reducer sweep")
+    yield Target("Rate of a reducer sweep / reducer calls", points_a_call, "at least", 30)
     yield Target("Reducer design, in echo calls", ratio("reducer design", "echo call"), "under", 2000)
     yield Target("Time of ten times the rows", ratio("row of a batch of 100,000", row, 10), "at most", 12)
     yield Target("Time of ten times the points", ratio("point of a sweep of 1,000,000", point, 10), "at most", 12)
@@ -64,15 +71,24 @@ def summarised(samples: list[float]) -> tuple[str, str]:
     return figure(median(samples)) if samples else "", spread
 
 
+def measured_rounds(count: int, revision: str | None) -> list[dict[str, float]]:
+    """The times of each round. With a revision, that commit is served beside the present code."""
+    with ExitStack() as stack:
+        service, echo = stack.enter_context(serving(SERVICE)), stack.enter_context(serving(ECHO))
+        earlier = stack.enter_context(serving(SERVICE, stack.enter_context(unpacked(revision)))) if revision else None
+        _warm_up, *rounds = (one_round(service, echo, earlier) for _ in range(1 + count))
+    return rounds
+
+
 @click.command()
 @click.option("--rounds", "count", default=15, show_default=True, type=click.IntRange(1), help="Times to measure.")
-def main(count: int) -> None:
+@click.option("--against", type=revision_of, metavar="COMMIT", help="Also time a reducer call at this earlier commit.")
+def main(count: int, against: str | None) -> None:
     """Measure the service on loopback, with one worker. Keep the machine quiet meanwhile."""
     console = Console(width=100)
     console.print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores", highlight=False)
     with console.status("Measuring"):
-        with serving(SERVICE) as service, serving(ECHO) as echo:
-            _warm_up, *rounds = (one_round(service, echo) for _ in range(1 + count))
+        rounds = measured_rounds(count, against)
         measured = list(targets(rounds, memory()))
     times = Table("Time of one", "Median, µs", "Range", box=None)
     for name in rounds[0]:

@@ -5,31 +5,46 @@ from typing import Any
 
 import orjson
 
-from benchmarks import pairs, peer
+from benchmarks import pairs, peer, reducers
 from benchmarks.load import post, seconds_a_call
 from benchmarks.servers import SERVICE, Served, serving
 from mechcheck.settings import Settings
 from mechcheck.studies.sweep.grid import RESULTS_AT_MOST_POINTS
 
 CALL = f"/v1/calculations/{pairs.CALCULATION}"
+REDUCER_CALL = f"/v1/calculations/{reducers.CALCULATION}"
 _CALLS = 2000
+_REDUCER_CALLS = 200
 _PEER_PAIRS = 1000
 _TRIMMED = f"?results={','.join(pairs.RESULTS)}"
 
 
-def one_round(service: Served, echo: Served) -> dict[str, float]:
+def one_round(service: Served, echo: Served, earlier: Served | None) -> dict[str, float]:
     """The seconds of each kind of work, one straight after the other, on new inputs."""
-    bodies = [orjson.dumps({"inputs": pairs.pair()}) for _ in range(_CALLS)]
-    limited = [orjson.dumps({"inputs": pairs.pair(), "limits": {"pinion_pitting": 1.1}}) for _ in range(_CALLS // 4)]
+    return _pair_times(service, echo) | _reducer_times(service, earlier)
+
+
+def _pair_times(service: Served, echo: Served) -> dict[str, float]:
+    limited = [orjson.dumps({"inputs": pairs.pair(), "limits": {"pinion_pitting": 1.1}}) for _ in range(_CALLS)]
+    plain = [orjson.dumps({"inputs": pairs.pair()}) for _ in range(_CALLS)]
     return {
-        "echo call": seconds_a_call(echo.port, "/echo", bodies),
-        "single call": seconds_a_call(service.port, CALL, bodies),
-        "single call that is not replayed": seconds_a_call(service.port, CALL, limited),
+        "echo call": seconds_a_call(echo.port, "/echo", limited),
+        "ISO call with limits": seconds_a_call(service.port, CALL, limited),
+        "ISO call": seconds_a_call(service.port, CALL, plain),
         "row of a batch of 10,000": _batch(service, 10_000, _TRIMMED),
         "row of a batch of 100,000": _batch(service, 100_000, _TRIMMED),
-        "point of a sweep of 100,000": _sweep(service, 100_000, pairs.RESULTS),
-        "point of a sweep of 1,000,000": _sweep(service, 1_000_000, pairs.RESULTS),
+        "point of a sweep of 100,000": _sweep(service, CALL, pairs.grid(100_000), 100_000),
+        "point of a sweep of 1,000,000": _sweep(service, CALL, pairs.grid(1_000_000), 1_000_000),
         "pair in python-gearbox": peer.seconds_a_pair([pairs.pair() for _ in range(_PEER_PAIRS)]),
+    }
+
+
+def _reducer_times(service: Served, earlier: Served | None) -> dict[str, float]:
+    bodies = [orjson.dumps({"inputs": reducers.reducer()}) for _ in range(_REDUCER_CALLS)]
+    times = {"earlier reducer call": seconds_a_call(earlier.port, REDUCER_CALL, bodies)} if earlier else {}
+    return times | {
+        "reducer call": seconds_a_call(service.port, REDUCER_CALL, bodies),
+        "point of a reducer sweep": _sweep(service, REDUCER_CALL, reducers.grid(), reducers.POINTS),
         "reducer design": _design(service),
     }
 
@@ -56,15 +71,15 @@ def _batch(service: Served, rows: int, query: str) -> float:
     return seconds / rows
 
 
-def _sweep(service: Served, points: int, results: list[str]) -> float:
-    seconds, answer = post(service.port, f"{CALL}/sweep", orjson.dumps(pairs.grid(points, results)))
+def _sweep(service: Served, call: str, grid: pairs.Json, points: int) -> float:
+    seconds, answer = post(service.port, f"{call}/sweep", orjson.dumps(grid))
     summary = _summary(answer)
     _require(summary["pass"] + summary["fail"] == points, summary)
     return seconds / points
 
 
 def _design(service: Served) -> float:
-    seconds, answer = post(service.port, "/v1/designs/spur-reducer", orjson.dumps(pairs.duty()))
+    seconds, answer = post(service.port, f"/v1/designs/{reducers.CALCULATION}", orjson.dumps(reducers.duty()))
     _require(len(orjson.loads(answer)["designs"]) == 10, "fewer than ten designs")
     return seconds
 

@@ -44,9 +44,3 @@ def grid(points: int, results: list[str] = RESULTS) -> Json:
     }
     inputs = {name: value for name, value in pair().items() if name not in vary}
     return {"inputs": inputs, "vary": vary, "results": results}
-
-
-def duty() -> Json:
-    """A reducer to design, of about 7 kW."""
-    power = round(_random.uniform(6.5, 7.5), 2)
-    return {"duty": {"power": power, "input_speed": 1500, "ratio": 3, "life": 20000, "application_factor": 1.5}}

@@ -13,6 +13,8 @@ from dataclasses import dataclass
 from http.client import HTTPConnection
 from pathlib import Path
 
+from tools.commits import ROOT, imports_from
+
 HOST = "127.0.0.1"
 SERVICE = ("mechcheck", "serve", "--workers", "1")
 ECHO = ("benchmarks.echo",)
@@ -37,12 +39,13 @@ class Served:
 
 
 @contextmanager
-def serving(module: tuple[str, ...]) -> Iterator[Served]:
-    """The server with its default settings, logging to a file."""
+def serving(module: tuple[str, ...], tree: Path = ROOT) -> Iterator[Served]:
+    """The server of this source tree with its default settings, logging to a file."""
     with socket.create_server((HOST, 0)) as probe:
         port = probe.getsockname()[1]
     command = [sys.executable, "-m", *module, "--port", str(port)]
     environment = {name: value for name, value in os.environ.items() if not name.startswith("MECHCHECK_")}
+    environment |= imports_from(tree)
     with tempfile.TemporaryFile() as log, subprocess.Popen(command, stdout=log, stderr=log, env=environment) as process:
         try:
             deadline = time.monotonic() + _SECONDS_TO_START

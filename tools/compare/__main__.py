@@ -5,35 +5,31 @@ import json
 import os
 import subprocess
 import sys
-import tempfile
 from collections import Counter
 from itertools import islice
 from pathlib import Path
 
 import click
 
+from tools.commits import ROOT, imports_from, revision_of, unpacked
 from tools.compare.answers import answer
 from tools.compare.differences import differences
 
-ROOT = Path(__file__).resolve().parents[2]
 KEPT = ROOT / ".compare_cache"
 _MOST_LINES = 3  # of one request
 
 
 def earlier_answers(commit: str, case_folders: tuple[Path, ...]) -> Path:
     """The file of a commit's answers. It is kept for the next comparison."""
-    revision = subprocess.check_output(["git", "rev-parse", commit], cwd=ROOT, text=True).strip()
+    revision = revision_of(commit)
     sources = [Path(__file__).with_name("requests.py"), *(path for at in case_folders for path in at.glob("*.json"))]
     digest = hashlib.sha256(b"".join(sorted(path.read_bytes() for path in sources))).hexdigest()
     kept = KEPT / f"{revision[:12]}-{digest[:12]}.txt"
     if not kept.exists():
         KEPT.mkdir(exist_ok=True)
-        with tempfile.TemporaryDirectory() as tree:
-            archive = subprocess.check_output(["git", "archive", revision], cwd=ROOT)
-            subprocess.run(["tar", "-x", "-C", tree], input=archive, check=True)
-            imports = {"PYTHONPATH": os.pathsep.join((f"{tree}/service", f"{tree}/rules"))}
+        with unpacked(revision) as tree:
             command = [sys.executable, "-m", "tools.compare.answers", tree, kept.with_suffix(".part"), *case_folders]
-            subprocess.run(list(map(str, command)), cwd=ROOT, env=os.environ | imports, check=True)
+            subprocess.run(list(map(str, command)), cwd=ROOT, env=os.environ | imports_from(tree), check=True)
         kept.with_suffix(".part").rename(kept)
     return kept
 

@@ -1,5 +1,6 @@
 """What every route does: read the query and the body, and write JSON."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
@@ -13,7 +14,7 @@ from mechcheck.rulebook import Rulebook
 from mechcheck.settings import TooLarge
 from mechcheck.sheet import InvalidRequest
 from mechcheck.sheet.errors import invalid
-from mechcheck.sheet.groups import unknown_keys
+from mechcheck.sheet.loaders import unknown_keys
 
 RULES = "mechcheck.rules"
 REQUEST_ID = "mechcheck.request_id"
@@ -29,19 +30,22 @@ def rules_in_force() -> Rulebook:
 def json_body() -> Any:
     """The request's body as data."""
     if not request.is_json:
-        raise UnsupportedMediaType(f"Send the body as JSON, with the header 'Content-Type: {JSON}'.")
-    limit = current_app.config["MAX_CONTENT_LENGTH"]
-    return read_json(body_within(limit, f"The body may be {limit} bytes at most."))
+        raise UnsupportedMediaType(Message("Send the body as JSON, with the header 'Content-Type: {type}'.", type=JSON))
+    return read_json(body_within(current_app.config["MAX_CONTENT_LENGTH"], _body_too_large))
 
 
-def body_within(limit: int, too_large: str) -> bytes:
-    """The request's body, if it has no more bytes than the limit."""
-    # A body of unknown length is cut at the maximum without a word, so one byte more shows that it was too long.
+def _body_too_large(limit: int) -> Message:
+    return Message("The body may be {limit} bytes at most.", limit=limit)
+
+
+def body_within(limit: int, too_large: Callable[[int], Message]) -> bytes:
+    """The request's body, if it has no more bytes than the limit. `too_large` words the refusal."""
+    # Werkzeug silently cuts a body of unknown length at the maximum. One more byte shows whether it was too long.
     request.max_content_length = limit + 1
     with suppress(RequestEntityTooLarge):
         if len(content := request.get_data(cache=False)) <= limit:
             return content
-    raise TooLarge(too_large)
+    raise TooLarge(too_large(limit))
 
 
 def json_response(data: Any, status: int = 200, content_type: str = JSON) -> Response:
@@ -57,7 +61,7 @@ def query(*known: str) -> dict[str, str]:
         raise InvalidRequest(problems)
     for name, values in request.args.lists():
         if len(values) > 1:
-            raise invalid("conflict", "Give this parameter once.", name)
+            raise invalid("conflict", Message("Give this parameter once."), name)
     return request.args.to_dict()
 
 

@@ -15,7 +15,7 @@ def json_line(level: str, event: str, facts: dict[str, Any]) -> str:
 
 
 def log_request(facts: dict[str, Any]) -> None:
-    """Written straight out: `logging` would add a tenth to the cost of a call."""
+    """Write the entry of a request directly to standard error, which is much faster than `logging`."""
     sys.stderr.write(json_line("info", "request", facts) + "\n")
 
 

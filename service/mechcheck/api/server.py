@@ -11,7 +11,7 @@ from mechcheck.api.lanes import THREADS, Lanes
 from mechcheck.api.logs import LOGGING
 from mechcheck.settings import settings
 
-# More than a chunk of a batch makes and frees, so that the collector does not walk the waiting rows again and again.
+# One chunk of a batch makes fewer objects than this, so the collector seldom walks the rows that are still waiting.
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 

@@ -14,6 +14,7 @@ from mechcheck.catalogue import AnyCalculation, find
 from mechcheck.exchange.formats import FORMATS
 from mechcheck.exchange.part_list import Reading, read_part_list
 from mechcheck.exchange.xlsx.template import write_template
+from mechcheck.messages import Message
 from mechcheck.settings import settings
 from mechcheck.sheet.decimals import MARKS
 from mechcheck.studies.batch.rows import Source, read_json_rows
@@ -63,9 +64,18 @@ def _accepted_format() -> str:
 
 def _content() -> bytes:
     if not request.is_json and request.mimetype not in _FILES:
-        raise UnsupportedMediaType(f"Send the rows as the whole body, with the Content-Type {JSON}, {CSV} or {XLSX}.")
-    limit = settings().max_file_bytes
-    return body_within(limit, f"A batch may have at most {limit} bytes. Send it in parts.")
+        message = Message(
+            "Send the rows as the whole body, with the Content-Type {json}, {csv} or {xlsx}.",
+            json=JSON,
+            csv=CSV,
+            xlsx=XLSX,
+        )
+        raise UnsupportedMediaType(message)
+    return body_within(settings().max_file_bytes, _batch_too_large)
+
+
+def _batch_too_large(limit: int) -> Message:
+    return Message("A batch may have at most {limit} bytes. Send it in parts.", limit=limit)
 
 
 def _read_rows(calculation: AnyCalculation, content: bytes, parameters: dict[str, str], deadline: float) -> Source:

@@ -10,6 +10,7 @@ from mechcheck.api.exchange import JSON, query
 from mechcheck.api.openapi import openapi_document
 from mechcheck.api.routes.keys import keys_are_set
 from mechcheck.catalogue import AnyCalculation, UnknownCalculation, calculations, find
+from mechcheck.messages import message_of
 from mechcheck.sheet.errors import invalid
 
 blueprint = Blueprint("docs", __name__)
@@ -45,7 +46,7 @@ def _named(ids: str) -> tuple[AnyCalculation, ...]:
     try:
         return tuple(dict.fromkeys(find(each.strip()) for each in ids.split(",")))
     except UnknownCalculation as unknown:
-        raise invalid("unknown_choice", unknown.args[0], "only") from None
+        raise invalid("unknown_choice", message_of(unknown), "only") from None
 
 
 @blueprint.get("/docs")

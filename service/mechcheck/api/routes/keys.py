@@ -10,6 +10,8 @@ from flask.blueprints import BlueprintSetupState
 from werkzeug.datastructures import WWWAuthenticate
 from werkzeug.exceptions import Unauthorized
 
+from mechcheck.messages import Message
+
 KEY_HEADER = "X-API-Key"
 _DIGESTS = "mechcheck.key_digests"
 _GUARDED = ("/v1/", "/metrics/")
@@ -33,21 +35,22 @@ def is_guarded(path: str) -> bool:
 
 
 @blueprint.record_once
-def _keep_digests(state: BlueprintSetupState) -> None:
+def _guard_if_keys_are_set(state: BlueprintSetupState) -> None:
     state.app.extensions[_DIGESTS] = [_digest(os.fsencode(key)) for key in configured_keys()]
+    if state.app.extensions[_DIGESTS]:
+        state.app.before_request(_require_key)
 
 
-@blueprint.before_app_request
 def _require_key() -> None:
-    known = current_app.extensions[_DIGESTS]
-    if not known or not is_guarded(request.path):
+    if not is_guarded(request.path):
         return
+    known = current_app.extensions[_DIGESTS]
     offered = [_digest(key.encode("latin-1", "replace")) for key in _offered_keys()]
     # Every pair is compared, and digests have one length, so the time taken says nothing of any key.
     if not sum(hmac.compare_digest(one, other) for one in offered for other in known):
-        missing = f"Send an API key, as 'Authorization: Bearer KEY' or '{KEY_HEADER}: KEY'."
+        missing = Message("Send an API key, as 'Authorization: Bearer KEY' or '{header}: KEY'.", header=KEY_HEADER)
         challenge = WWWAuthenticate("Bearer", {"realm": "mechcheck API"})
-        raise Unauthorized("The API key is not valid." if offered else missing, www_authenticate=challenge)
+        raise Unauthorized(Message("The API key is not valid.") if offered else missing, www_authenticate=challenge)
 
 
 def _offered_keys() -> Iterator[str]:

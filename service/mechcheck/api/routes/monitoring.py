@@ -36,7 +36,7 @@ _seconds = Histogram(
 
 @blueprint.app_url_value_preprocessor
 def _begin(endpoint: str | None, values: dict[str, Any] | None) -> None:
-    """Runs before any `before_request`, so that a request that is turned away is timed too."""
+    """Runs before any `before_request`, so that a request with no valid key is timed too."""
     environ = request.environ
     offered = environ.get("HTTP_X_REQUEST_ID", "")
     environ[REQUEST_ID] = offered if _ACCEPTABLE_ID.fullmatch(offered) else random.randbytes(16).hex()
@@ -47,7 +47,7 @@ def _begin(endpoint: str | None, values: dict[str, Any] | None) -> None:
 def _end(response: Response) -> Response:
     environ, rule, method, arguments = request.environ, request.url_rule, request.method, request.view_args or {}
     named = arguments.get("calculation_id") or arguments.get("machine_id")
-    # Only what the service itself names: a path is the caller's text, and would also make metrics without end.
+    # Record only names that the service knows. A raw path may hold private text, and each would add a new series.
     facts = {
         "request_id": environ[REQUEST_ID],
         "method": method if method in _METHODS else "other",
@@ -55,7 +55,7 @@ def _end(response: Response) -> Response:
         "calculation": named if named in calculations() else "",
         "status": response.status_code,
     }
-    response.headers["X-Request-ID"] = facts["request_id"]
+    response.headers.add("X-Request-ID", facts["request_id"])
     if response.is_streamed and not response.direct_passthrough:
         response.response = _recording(response.iter_encoded(), facts, environ[_STARTED])
     else:

@@ -8,6 +8,7 @@ from werkzeug.exceptions import NotFound
 from mechcheck.api import schemas as s
 from mechcheck.api.exchange import json_response, rules_in_force
 from mechcheck.catalogue import AnyCalculation
+from mechcheck.messages import Message
 from mechcheck.rulebook.names import suggestion
 from mechcheck.rulebook.table import STATUSES
 from mechcheck.sheet.errors import printable
@@ -25,7 +26,9 @@ def tables() -> Response:
 def table(table_id: str) -> Response:
     known = rules_in_force().tables
     if table_id not in known:
-        raise NotFound(f"There is no table '{printable(table_id)}'.{suggestion(table_id, known)}")
+        raise NotFound(
+            Message("There is no table '{name}'.{hint}", name=printable(table_id), hint=suggestion(table_id, known))
+        )
     return json_response(known[table_id].describe())
 
 

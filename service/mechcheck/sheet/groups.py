@@ -11,7 +11,6 @@ from mechcheck.rulebook import Rulebook
 from mechcheck.sheet.fields import Field, ListOf
 from mechcheck.sheet.inputs import Inputs
 from mechcheck.sheet.loaders import GroupLoader, MarshmallowField, ObjectSchema
-from mechcheck.sheet.loaders import unknown_keys as unknown_keys
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

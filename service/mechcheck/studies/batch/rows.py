@@ -10,7 +10,7 @@ from mechcheck.messages import Message
 from mechcheck.settings import TooLarge, settings
 from mechcheck.sheet import InvalidRequest
 from mechcheck.sheet.errors import invalid
-from mechcheck.sheet.groups import unknown_keys
+from mechcheck.sheet.loaders import unknown_keys
 
 # A file within the limits on bytes, rows and columns could still fill the memory with tiny values.
 MOST_VALUES = 8_000_000

@@ -5,6 +5,7 @@ import pytest
 import mechcheck
 from mechcheck.catalogue import calculations, describe
 from mechcheck.catalogue.descriptions import input_rows
+from mechcheck.catalogue.entries import split_entries
 from mechcheck.rulebook import shipped_rules
 from tests.support import every_calculation, example, failing, valid_requests
 
@@ -27,7 +28,7 @@ def test_the_description_is_complete(calculation):
         answer = mechcheck.calculate(calculation.id, **body)
         assert answer.checks.keys() <= described["checks"].keys()
         for name, result in answer.results.items():
-            assert described["results"][name]["unit"] == result.unit
+            assert described["results"][split_entries(calculation.inputs, name)[0]]["unit"] == result.unit
             if isinstance(result.value, list):
                 assert len(result.value) == len(answer.results[result.axis].value), name
 

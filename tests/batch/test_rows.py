@@ -87,7 +87,7 @@ def test_overrides_limits_and_claims(http):
     assert_as_single_calls(http, [{"inputs": KEY | {"length": n}} | each for n in (40, 50, 60) for each in extras])
 
 
-def test_a_machine_runs_row_by_row(http):
+def test_rows_of_a_machine_that_differ_in_more_than_numbers(http):
     answer = assert_as_single_calls(
         http, [example("spur-reducer-first"), example("spur-reducer-mended")], "spur-reducer"
     )

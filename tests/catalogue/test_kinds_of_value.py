@@ -10,12 +10,11 @@ from mechcheck import InvalidRequest
 from mechcheck.catalogue import answer_of, calculations, read_request, run_request
 from mechcheck.catalogue.answers import answers_of
 from mechcheck.rulebook import shipped_rules
-from mechcheck.sheet.fields import Quantity
 from mechcheck.sheet.units import COUNT
 from mechcheck.studies.arrays import Runner
 from mechcheck.studies.input_paths import with_input
 from tests.support import DEPTH, close_to, every_calculation, valid_requests
-from tests.support.varying import leaves, value_at
+from tests.support.varying import numbers_of
 
 ON_ARRAYS = [each for each in calculations().values() if each.on_arrays]
 
@@ -50,15 +49,6 @@ def scattered(field, value, rng):
     moved = value * rng.choice([1, rng.uniform(0.9, 1.1), rng.uniform(0.9, 1.1), rng.uniform(0.3, 3)])
     moved = np.float64(round(moved) if field.unit is COUNT else moved)
     return moved if field.admits(moved) else value
-
-
-def numbers_of(request):
-    """The field and the value of each number that a request gives, by dotted path."""
-    return {
-        ".".join(map(str, path)): (field, value)
-        for path, field in leaves(request.calculation.inputs, request.inputs)
-        if isinstance(field, Quantity) and (value := value_at(request.inputs, path)) is not None
-    }
 
 
 def compare_rows(request, columns, count):

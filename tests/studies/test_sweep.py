@@ -92,7 +92,7 @@ def test_too_many_points(http):
     axis = {"from": 10, "to": 100, "count": 1001}
     assert post(http, "parallel-key", "sweep", inputs=KEY, vary={"length": axis, "torque": axis}).status_code == 413
     vast = {"power": axis | {"count": 10**14}}
-    assert "5000 points" in post(http, "spur-reducer", "sweep", inputs=REDUCER, vary=vast).json["detail"]
+    assert "1000000 points" in post(http, "spur-reducer", "sweep", inputs=REDUCER, vary=vast).json["detail"]
 
 
 def test_solve_finds_the_shortest_key_and_its_greatest_torque(http):

@@ -3,7 +3,7 @@
 import copy
 from collections.abc import Mapping
 
-from mechcheck.sheet.fields import ListOf
+from mechcheck.sheet.fields import ListOf, Quantity
 from mechcheck.sheet.groups import Group
 
 
@@ -18,6 +18,15 @@ def leaves(field, value, path=()):
         for index, entry in enumerate(value[:3]):
             yield (*path, index), field.item
             yield from leaves(field.item, entry, (*path, index))
+
+
+def numbers_of(request):
+    """The field and the value of each number that a request gives, by dotted path."""
+    return {
+        ".".join(map(str, path)): (field, value)
+        for path, field in leaves(request.calculation.inputs, request.inputs)
+        if isinstance(field, Quantity) and (value := value_at(request.inputs, path)) is not None
+    }
 
 
 def value_at(inputs, path):

@@ -27,6 +27,7 @@ from mechcheck.version import VERSION
 VERDICTS = ("impossible", *verdicts.VERDICTS)
 CHUNK = 8 * MOST_ROWS  # points whose inputs are laid out, or whose cells are written, at a time
 RESULTS_AT_MOST_POINTS = 50  # columns of the largest grid; a smaller grid may have more
+_OUTCOME_COLUMNS = ("verdict", "governing", "utilisation")
 
 
 class Sweep:
@@ -57,7 +58,7 @@ class Sweep:
     def json(self) -> Iterator[bytes]:
         """The answer, in pieces."""
         yield orjson.dumps(self._heading())[:-1] + b',"columns":{'
-        for number, name in enumerate([*self.axes, *self.results, "verdict", "governing", "utilisation"]):
+        for number, name in enumerate([*self.axes, *self.results, *_OUTCOME_COLUMNS]):
             yield b"," * bool(number) + orjson.dumps(name) + b":["
             for start in range(0, self.count, CHUNK):
                 values = self._column(name, slice(start, min(start + CHUNK, self.count)))
@@ -142,8 +143,9 @@ def sweep(calculation_id: str, body: Any, rules: Rulebook) -> Sweep:
     readers = {"vary": partial(read_axes, calculation), "results": partial(_read_results, calculation)}
     asked = read_body(body, SHARED_KEYS | readers, required=["vary"])
     axes, results = asked["vary"], asked.get("results", {})
-    for name in results.keys() & {*axes, "verdict", "governing", "utilisation"}:
-        raise invalid("conflict", Message("The column {name} is taken: leave this result out.", name=name), "results")
+    if taken := [name for name in results if name in axes or name in _OUTCOME_COLUMNS]:
+        message = Message("The column {name} is taken: leave this result out.", name=taken[0])
+        raise invalid("conflict", message, "results")
     most = RESULTS_AT_MOST_POINTS * settings().max_points // math.prod(map(len, axes.values()))
     if len(results) > most:
         raise TooLarge(Message("A grid of this size may have {most} results at most.", most=most))

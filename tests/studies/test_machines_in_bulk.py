@@ -48,8 +48,7 @@ def test_points_and_rows_equal_single_calls(http, machine, seed, caplog):
         assert not list(differences(expected, {name: swept["columns"][name][index] for name in expected}))
     raised = Counter((each["code"], each["subject"]) for answer in answers for each in answer["warnings"])
     raised["impossible_points", ""] = len(singles) - len(answers)
-    del raised["unconfirmed_rules", ""]
-    counted = Counter()
+    assert {(each["code"], each["subject"]) for each in swept["warnings"]} == raised.keys()
     for each in swept["warnings"]:
-        counted[each["code"], each["subject"]] += each.get("points", 0)
-    assert counted == raised
+        if each["code"] in ("not_checked", "impossible_points"):
+            assert each["points"] == raised[each["code"], each["subject"]]

@@ -1,9 +1,11 @@
 """The mill that rolls 22 x 2 to 10 x 0.6, against the figures of its worked design as recomputed independently."""
 
+import numpy as np
 import pytest
 
 import mechcheck
 from mechcheck.sheet.calculation import changed
+from mechcheck.studies.input_paths import with_input
 from tests.support import example, failing, not_checked, refused, values
 
 FIRST, MENDED = example("tube-mill-first")["inputs"], example("tube-mill-mended")["inputs"]
@@ -131,3 +133,29 @@ def test_an_output_shaft_without_the_force_of_its_open_pinion_is_reported():
     assert subject in not_checked(mechcheck.calculate("tube-mill", inputs))
     inputs["reducer"]["output_shaft"]["loads"] = [{"position": 370, "force_y": 5000}]
     assert subject not in not_checked(mechcheck.calculate("tube-mill", inputs))
+
+
+@pytest.mark.parametrize(
+    "pinned",
+    ["groove.peak_force", "groove.walls", "stroke_forces", "crank.stroke", "crank.displacements", "roll_forces"],
+)
+@pytest.mark.parametrize(
+    ("path", "points", "impossible"),
+    [
+        ("feed", [3, 4, 5, 6], None),
+        ("crank.rod_length", [200, 800, 900, 1000], 200),
+        ("groove.sections", [6, 7, 7, 7, 7], 6),  # the chart has 7 entries
+    ],
+)
+def test_a_sweep_under_an_override_gives_what_single_calls_give(http, pinned, path, points, impossible):
+    overrides = {pinned: (0.95 * np.array(values("tube-mill", MENDED)[pinned])).tolist()}
+    names = ["crank.cycle_work", "crank.energy_fluctuation", "motor_peak_power", "roll_bearing.life"]
+    body = {"inputs": MENDED, "overrides": overrides, "vary": {path: points}, "results": names}
+    swept = http.post("/v1/calculations/tube-mill/sweep", json=body).json
+    for row, point in enumerate(points):
+        got = [swept["columns"][name][row] for name in names]
+        if point == impossible:
+            assert got == [None] * len(names)
+        else:
+            single = values("tube-mill", with_input(MENDED, path, point), overrides=overrides)
+            assert got == pytest.approx([single[name] for name in names], rel=1e-9)

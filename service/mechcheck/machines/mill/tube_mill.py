@@ -48,7 +48,6 @@ _WITH_EVERY_LIMIT = {
     kind="machine",
     example=example_inputs("tube-mill"),
     variants=[_WITH_EVERY_LIMIT, *({"reducer": changes} for changes in VARIANTS)],
-    on_arrays=False,
 )
 def tube_mill(sheet: Sheet, mill: MillInputs) -> None:
     """A whole mill: the pass, the cage's crank, the motor, the reducer, the rolls, their bearings and the ring.

@@ -87,7 +87,7 @@ def _section(records: dict[str, Any], write: Any, convert: Convert) -> Json:
 
 
 def _result(result: Result, convert: Convert) -> Json:
-    value = convert(result.value)
+    value = float(result.value) if isinstance(result.value, float) else convert(result.value)
     entry = {"value": mapped(whole, value) if result.unit is COUNT else value, "unit": result.unit.symbol}
     if result.axis:
         entry["axis"] = result.axis

@@ -42,6 +42,7 @@ class Section:
         self.table_id = table.id
         self.read = table.read
         self.rows = rows
+        self.status: str = rows[0].get("status") or table.status
         self.columns: dict[str, NDArray[Any]] = {name: np.array([row[name] for row in rows]) for name in table.columns}
         self.edges: list[float] = []
         self.lowest, self.highest = -math.inf, math.inf
@@ -52,46 +53,58 @@ class Section:
         elif table.argument:
             self.edges = self.columns[table.argument].tolist()
             self.lowest, self.highest = self.edges[0], self.edges[-1]
+        self._first = self.lowest - _ROUNDING * abs(self.lowest)
+        self._last = self.highest + _ROUNDING * abs(self.highest)
 
     def is_below(self, x: Any) -> Any:
         """Whether x lies before the first row."""
-        if self.read == "band":
-            return x <= self.lowest
-        return x < self.lowest - _ROUNDING * abs(self.lowest)
+        return x <= self.lowest if self.read == "band" else x < self._first
 
     def is_above(self, x: Any) -> Any:
         """Whether x lies past the last row."""
-        if self.read == "band-from":
-            return x >= self.highest
-        return x > self.highest + _ROUNDING * abs(self.highest)
+        return x >= self.highest if self.read == "band-from" else x > self._last
 
     def value(self, column: str, x: Any = None) -> Any:
         """A column at x, a number or an array. Outside the table it is the end value; an empty cell is NaN."""
-        if x is None:
-            return self.rows[0][column]
-        values = self.columns[column]
-        if self.read == "linear":
-            return np.interp(x, self.edges, values)
-        if self.read == "log":
-            return np.interp(np.log(x), np.log(self.edges), values)
-        if self.read == "log-log":
-            return np.exp(np.interp(np.log(x), np.log(self.edges), np.log(values)))
-        index = self._index(x)
-        return values[index] if isinstance(x, np.ndarray) else self.rows[index][column]
+        return self.value_at(column, self.place_of(x))
 
-    def _index(self, x: Any) -> Any:
-        edges, step_back = self.edges, 0
+    def place_of(self, x: Any) -> Any:
+        """The index of the row that holds x; or on a curve, x on the curve's own scale."""
+        if x is None:
+            return 0
+        if self.read in CURVES:
+            return x * 1.0 if self.read == "linear" else np.log(x)
+        edges, step_back = self._bounds, 0
         if self.read == "next-larger":
             x = x - _ROUNDING * abs(x)
         elif self.read == "next-smaller":
             x, step_back = x + _ROUNDING * abs(x), 1
-        elif self.read == "nearest-ratio":
-            edges = [math.sqrt(low * high) for low, high in pairwise(edges)]
         closed_below = self.read in ("band-from", "next-smaller")
         last = len(self.rows) - 1
         if isinstance(x, np.ndarray):
             return np.clip(np.searchsorted(edges, x, "right" if closed_below else "left") - step_back, 0, last)
-        return min(max((bisect_right if closed_below else bisect_left)(edges, x) - step_back, 0), last)
+        return min(max((bisect_right if closed_below else bisect_left)(edges, float(x)) - step_back, 0), last)
+
+    def value_at(self, column: str, place: Any) -> Any:
+        """A column at what `place_of` gave. Straight lines between the rows are exact, so numpy draws them."""
+        if type(place) is int:
+            return self.rows[place][column]
+        values = self.columns[column]
+        if self.read not in CURVES:
+            return values[place]
+        if self.read == "log-log":
+            return np.exp(np.interp(place, self._abscissae, np.log(values)))
+        return np.interp(place, self._abscissae, values)
+
+    @cached_property
+    def _bounds(self) -> list[float]:
+        if self.read == "nearest-ratio":
+            return [math.sqrt(low * high) for low, high in pairwise(self.edges)]
+        return self.edges
+
+    @cached_property
+    def _abscissae(self) -> NDArray[Any]:
+        return np.array(self.edges) if self.read == "linear" else np.log(self.edges)
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from mechcheck.sheet.terms import plain
+from mechcheck.sheet.terms import Term, plain
 
 Series: TypeAlias = NDArray[Any]
 
@@ -40,7 +40,8 @@ def entry(series: Any, index: Any) -> Any:
 
 def anywhere(condition: Any) -> bool:
     """Whether a condition holds in any entry or any row."""
-    condition = plain(condition)
+    if type(condition) is Term:
+        condition = condition.value
     return bool(condition.any() if isinstance(condition, np.ndarray) else condition)
 
 

@@ -1,11 +1,12 @@
 """The worksheet: the one place where results, checks, warnings and refusals are recorded."""
 
-import math
+from math import isfinite, nan
 from collections.abc import Iterable, Iterator, Mapping
 from functools import reduce
 from typing import Any, NoReturn, TypeVar
 
 import numpy as np
+from numpy import float64
 
 from mechcheck.messages import phrase
 from mechcheck.rulebook import Table
@@ -15,7 +16,7 @@ from mechcheck.sheet.checks import Bounds, compare, ineffective_limits, limits_i
 from mechcheck.sheet.errors import InvalidRequest, invalid
 from mechcheck.sheet.fields import Quantity
 from mechcheck.sheet.inputs import Inputs, InputsT
-from mechcheck.sheet.lookups import Row
+from mechcheck.sheet.lookups import Row, row_at
 from mechcheck.sheet.maths import negate
 from mechcheck.sheet.origins import METHOD
 from mechcheck.sheet.pins import is_numeric, read_pin
@@ -61,24 +62,27 @@ class Sheet(Scope):
         """
         run, name = self.run, self._start + name + self._suffix
         term: Num = value
+        is_finite_number = isinstance(value, float64) and isfinite(value)
+        if is_finite_number and when is True and not run.tracing and name not in run.overrides:
+            run.results[name] = Result(value, unit)
+            return term
         if type(value) is Term:
             value = value.value
         if type(value) is float or type(value) is int:
-            value = np.float64(value)
+            value = float64(value)
         if when is not True and not isinstance(when := plain(when), np.ndarray) and not when:
             return term
         result = Result(value, unit, when, axis and self._start + axis + self._suffix)
         if name in run.overrides:
             self._pin(name, result, signed)
-        if not (isinstance(result.value, float) and math.isfinite(result.value)):
-            self._require_finite(name, result.value, when)
+        self._require_finite(name, result.value, when)
         run.results[name] = result
         used: Num = self._step(name, symbol, term, result, is_result=True) if run.tracing else result.value
         return used
 
     def aside(self, name: str, symbol: str, value: Any, unit: Unit = ONE, *, axis: str | None = None) -> Num:
         """Name an intermediate value. It is a step of the trace, but no result."""
-        used: Num = np.float64(value) if type(value) is float or type(value) is int else value
+        used: Num = float64(value) if type(value) is float or type(value) is int else value
         if self.run.tracing and (not is_numeric(plain(used)) or np.all(np.isfinite(plain(used)))):
             result = Result(plain(used), unit, axis=axis and self._start + axis + self._suffix)
             used = self._step(self._start + name + self._suffix, symbol, used, result, is_result=False)
@@ -137,7 +141,7 @@ class Sheet(Scope):
         if not limits:
             self.skip(name, needs, when=when)
             return
-        number = np.float64(value) if type(value) in (int, float) else plain(value)
+        number = float64(value) if type(value) in (int, float) else plain(value)
         self._require_finite(full_name, sum([limit for _, limit, _ in limits], number), when)
         checks = [compare(number, relation, limit, unit, rule, signed) for relation, limit, rule in limits]
         check = self._checks[full_name] = reduce(worse_of, checks)
@@ -150,7 +154,7 @@ class Sheet(Scope):
         holds, when = plain(holds), plain(when)
         if isinstance(when, np.ndarray) or when:
             self._checks[self._start + name + self._suffix] = Check(
-                holds, holds, "==", True, ONE, math.nan, METHOD, when
+                holds, holds, "==", True, ONE, nan, METHOD, when
             )
 
     def skip(self, name: str, needs: str, *, when: Condition = True) -> None:
@@ -241,26 +245,28 @@ class Sheet(Scope):
 
     def constant(self, table_id: str, name: str) -> Num:
         """One value of a table of constants."""
-        value: Num = self.look_up(table_id, name=name)["value"]
+        value: Num = self.look_up(table_id, name=name).value
         return value
 
     def look_up(self, table_id: str, at: Num | None = None, /, *, field: str = "", **keys: Any) -> Row:
         """Read the rows with these keys at an argument. Outside the table, `field` is refused or warned of."""
-        table = self.run.rules.tables[table_id]
-        section = table.sections.get(tuple([keys[key] for key in table.keys]))
+        run = self.run
+        table = run.rules.tables[table_id]
+        section = table.sections.get(tuple(map(keys.__getitem__, table.keys)))
         if section is None:
             self.reject(field, "The table {table} has no such row.", "outside_table", table=table_id)
-        self.run.use_table(section.table_id, section.rows[0].get("status"))
+        run.use_table(section.table_id, section.status)
         if at is not None:
-            for policy, is_outside in ((table.below, section.is_below), (table.above, section.is_above)):
-                if policy == "hold" or not anywhere(outside := is_outside(plain(at))):
-                    continue
+            x = plain(at)
+            below, above = section.is_below(x), section.is_above(x)
+            if anywhere(below | above):
                 facts = {"at": at, "table": section.table_id, "low": section.lowest, "high": section.highest}
-                if policy == "refuse":
-                    self.refuse(outside, field, _OUTSIDE, "outside_table", **facts)
-                else:
-                    self.warn(outside, "outside_table", _END_VALUE_USED, **facts)
-        return Row(section, at, self.run.tracing)
+                for policy, outside in ((table.below, below), (table.above, above)):
+                    if policy == "refuse":
+                        self.refuse(outside, field, _OUTSIDE, "outside_table", **facts)
+                    elif policy == "warn":
+                        self.warn(outside, "outside_table", _END_VALUE_USED, **facts)
+        return row_at(section, at, run.tracing)
 
     # Inputs
 
@@ -310,7 +316,7 @@ class Sheet(Scope):
             if value.dtype.kind != "f" or (finite := np.isfinite(value)).all():
                 return
             broken = ~finite & when
-        elif isinstance(value, float) and not math.isfinite(value):
+        elif isinstance(value, float) and not isfinite(value):
             broken = when
         else:
             return

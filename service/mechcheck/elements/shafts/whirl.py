@@ -33,7 +33,7 @@ def _first_frequency(
     point_masses: Series,
 ) -> np.float64:
     """The shaft's own mass is lumped at many nodes. The greatest eigenvalue of flexibility times mass is 1/ω²."""
-    from scipy.linalg import eigh, lstsq
+    from scipy.linalg import lapack, lstsq
 
     lengths = stations[1:] - stations[:-1]
     if not (np.isfinite(lengths.sum()) and lengths.min() > 0):  # a row that is already refused
@@ -54,7 +54,5 @@ def _first_frequency(
     dynamic = roots[:, None] * matrix * roots
     if not np.isfinite(dynamic).all() or not dynamic.any():
         return np.float64(np.nan)
-    last = len(nodes) - 1
-    return np.float64(
-        1 / np.sqrt(eigh(dynamic, eigvals_only=True, subset_by_index=(last, last), check_finite=False)[0])
-    )
+    greatest, *_, failed = lapack.dsyevr(dynamic, compute_v=0, range="I", il=len(nodes), iu=len(nodes))
+    return np.float64(np.nan if failed else 1 / np.sqrt(greatest[0]))

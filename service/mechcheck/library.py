@@ -1,9 +1,11 @@
 """Calculate in process, with no service."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from mechcheck.packs import active_rules
+from mechcheck.sheet import InvalidRequest
 from mechcheck.studies.single import answer_body
 
 
@@ -43,11 +45,16 @@ def calculate(
         "reference": reference,
         "rules_digest": rules_digest,
     }
-    answer: Answer = _with_attributes(answer_body(calculation_id, body, active_rules(), tracing=trace))
+    try:
+        answer: Answer = _with_attributes(answer_body(calculation_id, body, active_rules(), tracing=trace))
+    except InvalidRequest as refusal:
+        raise InvalidRequest(replace(each, message=str(each.message)) for each in refusal.errors) from None
     return answer
 
 
 def _with_attributes(data: Any) -> Any:
     if isinstance(data, dict):
         return Answer({key: _with_attributes(value) for key, value in data.items()})
-    return [_with_attributes(entry) for entry in data] if isinstance(data, list) else data
+    if isinstance(data, list):
+        return [_with_attributes(entry) for entry in data]
+    return str(data) if isinstance(data, str) else data  # a caller gets plain text, not a `Message`

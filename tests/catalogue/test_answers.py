@@ -1,7 +1,7 @@
 import pytest
 
 import mechcheck
-from tests.support import not_checked, refused
+from tests.support import every_calculation, not_checked, refused
 
 KEY = {"torque": 150, "shaft_diameter": 35, "length": 60}
 
@@ -76,3 +76,18 @@ def test_every_bad_field_is_named_at_once():
 )
 def test_a_bad_override_or_limit_is_refused(options, field):
     assert refused("parallel-key", KEY, **options) == [field]
+
+
+def types_in(data):
+    if isinstance(data, dict | list):
+        return {kind for each in (data.values() if isinstance(data, dict) else data) for kind in types_in(each)}
+    return {type(data)}
+
+
+@every_calculation
+def test_the_library_answers_in_pythons_own_types(calculation):
+    answer = mechcheck.calculate(calculation.id, calculation.example, trace=True)
+    assert types_in(answer) <= {str, float, int, bool, type(None)}
+    with pytest.raises(mechcheck.InvalidRequest) as refusal:
+        mechcheck.calculate(calculation.id, {"colour": "red"})
+    assert types_in([vars(error) for error in refusal.value.errors]) == {str}

@@ -1,8 +1,8 @@
 """The worksheet: the one place where results, checks, warnings and refusals are recorded."""
 
-from math import isfinite, nan
 from collections.abc import Iterable, Iterator, Mapping
 from functools import reduce
+from math import isfinite, nan
 from typing import Any, NoReturn, TypeVar
 
 import numpy as np
@@ -153,9 +153,7 @@ class Sheet(Scope):
         """Check a yes or no."""
         holds, when = plain(holds), plain(when)
         if isinstance(when, np.ndarray) or when:
-            self._checks[self._start + name + self._suffix] = Check(
-                holds, holds, "==", True, ONE, nan, METHOD, when
-            )
+            self._checks[self._start + name + self._suffix] = Check(holds, holds, "==", True, ONE, nan, METHOD, when)
 
     def skip(self, name: str, needs: str, *, when: Condition = True) -> None:
         """Report that a check, or a whole part, was not checked, and what it needs."""

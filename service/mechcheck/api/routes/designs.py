@@ -7,10 +7,8 @@ from flask import Blueprint, Response
 from mechcheck.api import schemas as s
 from mechcheck.api.exchange import json_body, json_response, query, rules_in_force
 from mechcheck.catalogue import AnyCalculation, summarise
-from mechcheck.catalogue.bodies import body_schema
-from mechcheck.catalogue.request import reference_loaders
 from mechcheck.studies.designs import describe_designer, design, designers, find_designer
-from mechcheck.studies.designs.answer import COUNT_WANTED, OBJECTIVE, groups_of
+from mechcheck.studies.designs.answer import design_schema
 from mechcheck.studies.designs.search import Designer
 
 blueprint = Blueprint("designs", __name__, url_prefix="/v1/designs")
@@ -58,9 +56,7 @@ def paths(calculations: Sequence[AnyCalculation]) -> s.Schema:
 
 
 def _operation(designer: Designer) -> s.Schema:
-    declared = groups_of(designer) | {"objective": OBJECTIVE, "count": COUNT_WANTED}
-    loaders = {name: each.loader() for name, each in declared.items()} | reference_loaders()
-    body = body_schema(loaders, required=["duty"])
+    body = design_schema(designer)
     summary = s.record({"size": s.NUMBER, "mass": s.NUMBER, "not_checked": s.array(s.STRING)})
     blocking = s.record({"check": s.STRING, "message": s.STRING}) | {"nullable": True}
     answer = s.record({"designs": s.array(s.record({"inputs": s.OBJECT, "summary": summary})), "blocking": blocking})

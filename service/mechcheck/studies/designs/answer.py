@@ -6,8 +6,8 @@ from functools import cache
 from typing import Any
 
 from mechcheck.catalogue import UnknownCalculation
-from mechcheck.catalogue.bodies import read_body
-from mechcheck.catalogue.request import read_text
+from mechcheck.catalogue.bodies import BodySchema, body_schema
+from mechcheck.catalogue.request import reference_loaders
 from mechcheck.discovery import modules_of
 from mechcheck.messages import Message
 from mechcheck.rulebook import Rulebook
@@ -61,13 +61,19 @@ def describe_designer(designer: Designer, rules: Rulebook) -> Json:
     return about | declared | {"objectives": list(OBJECTIVE.options), "example": {"duty": designer.example}}
 
 
+@cache
+def design_schema(designer: Designer) -> BodySchema:
+    """What loads the request of a search, and describes it in OpenAPI."""
+    declared = groups_of(designer) | {"objective": OBJECTIVE, "count": COUNT_WANTED}
+    loaders = {name: each.loader() for name, each in declared.items()} | reference_loaders()
+    return body_schema(loaders, required=["duty"])
+
+
 def design(machine_id: str, body: Any, rules: Rulebook) -> Json:
     """Up to ten designs that pass the machine's check, best first; or what stands in the way."""
     designer = find_designer(machine_id)
     groups = groups_of(designer)
-    readers = {name: each.parse for name, each in groups.items()}
-    readers |= {"objective": OBJECTIVE.parse, "count": COUNT_WANTED.parse}
-    asked = read_body(body, readers | dict.fromkeys(("reference", "rules_digest"), read_text), required=["duty"])
+    asked = design_schema(designer).read(body)
     require_rules(asked.get("rules_digest"), rules)
     duty, constraints = (bind(Run(rules), each, asked.get(name, {})) for name, each in groups.items())
     objective = asked.get("objective", OBJECTIVE.default)

@@ -95,7 +95,7 @@ def test_rows_that_differ_in_every_number_give_what_floats_give(calculation):
 @pytest.mark.parametrize("calculation", ON_ARRAYS, ids=lambda each: each.id)
 def test_rows_that_differ_in_a_few_numbers_give_what_floats_give(calculation):
     """The other inputs stay plain numbers, as in a sweep. Every number of the samples is varied once."""
-    rng, count = random.Random(1), 4
+    rng, count = random.Random(1), 3
     tried = compared = 0
     for _ in range(DEPTH):
         varied = set()

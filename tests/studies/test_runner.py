@@ -26,6 +26,7 @@ class BarInputs(Inputs):
 def bar(sheet: Sheet, given: BarInputs) -> None:
     sheet.refuse(given.size == 2, "size", "Two is impossible.")
     sheet.refuse(given.width > 50, "width", "Too wide.")
+    sheet.refuse((given.size > 90) & (given.support is None), "support", "Required for a very long bar.", "required")
     if sheet.decide(given.size > 20):
         sheet.need(given.support, "support", "for a long bar")
     place = sheet.let("place", "x", sheet.series(np.arange(ENTRIES, dtype=float)), MM, axis="place")
@@ -114,6 +115,7 @@ def test_an_impossible_input_that_is_not_varied(http, monkeypatch):
     ("body", "field"),
     [
         ({"vary": {"size": [2, 30, 40, 50, 60]}}, "inputs.support"),
+        ({"vary": {"size": [91, 92, 93, 94, 95]}}, "inputs.support"),
         ({"vary": {"size": [1, 3, 4, 5, 6]}, "overrides": {"excess": 1}}, "overrides.excess"),
         ({"vary": {"size": [1, 3, 4, 5, 6]}, "limits": {"width": 1}}, "limits.width"),
     ],

@@ -35,10 +35,19 @@ class Points:
             if time.monotonic() > self._deadline:
                 message = "This takes more than {seconds:g} s: ask for fewer points."
                 raise TooLarge(Message(message, seconds=settings().max_seconds))
-            if group.refusal and group.refusal.errors[0].code not in _CODES_OF_A_POINT:
-                self._fault = group.refusal
             self._any_possible = self._any_possible or not group.refused.all()
+            if not self._any_possible:
+                self._look_for_fault(group, columns)
             yield group
+
+    def _look_for_fault(self, group: RowGroup, columns: Mapping[str, Column]) -> None:
+        """A run on arrays marks rows as refused without saying why, so the first of them is run singly."""
+        refusals = [group.refusal]
+        if group.refusal is None or len(group.places) > 1:
+            refusals.append(self.refusal_at({path: column[group.places[0]] for path, column in columns.items()}))
+        for refusal in filter(None, refusals):
+            if refusal.errors[0].code not in _CODES_OF_A_POINT:
+                self._fault = refusal
 
     def at(self, point: Mapping[str, Any]) -> Request:
         """The request at one point."""

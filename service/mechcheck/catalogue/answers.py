@@ -111,21 +111,21 @@ def _check(check: Check, convert: Convert) -> Json:
 
 
 def _caution(caution: Caution, convert: Convert) -> Any:
-    values = [convert(plain(value)) for value in caution.values.values()]
-    if PerRow in map(type, values):
-        return mapped(partial(_worded, caution), convert(caution.when), *values)
-    entry = _worded(caution, True, *values)
-    return mapped(lambda is_raised: entry if is_raised else None, convert(caution.when))
+    """The entry of a warning, or None in a row that does not raise it."""
+    is_raised = caution.when is True or convert(caution.when)
+    if any(isinstance(plain(value), np.ndarray) for value in caution.values.values()):
+        values = [convert(plain(value)) for value in caution.values.values()]
+        return mapped(partial(_worded_in_row, caution), is_raised, *values)
+    entry = warning(caution.code, caution.subject, fill_in(caution.message, caution.values))
+    return entry if is_raised is True else mapped(lambda in_this_row: entry if in_this_row else None, is_raised)
 
 
-def _worded(caution: Caution, is_raised: bool, *values: Any) -> Json | None:
+def _worded_in_row(caution: Caution, is_raised: bool, *values: Any) -> Json | None:
     if not is_raised:
         return None
-    named = {
-        name: np.array(value) if type(value) is list else value
-        for name, value in zip(caution.values, values, strict=True)
-    }
-    return warning(caution.code, caution.subject, fill_in(caution.message, named))
+    numbers_or_series = [np.array(value) if type(value) is list else value for value in values]
+    message = fill_in(caution.message, dict(zip(caution.values, numbers_or_series, strict=True)))
+    return warning(caution.code, caution.subject, message)
 
 
 def _distinct(*warnings: Json | None) -> list[Json]:

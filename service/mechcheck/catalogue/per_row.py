@@ -37,7 +37,7 @@ def as_data(value: Any) -> Any:
         return value
     if type(value) is np.bool_:
         return bool(value)
-    return value.tolist() if isinstance(value, np.ndarray | np.generic) else value
+    return value.tolist() if hasattr(value, "tolist") else value
 
 
 def as_rows(value: Any) -> Any:

@@ -31,7 +31,9 @@ def subscripted(label: str, index: str) -> str:
 def bind(run: Run, declared: Group, values: Mapping[str, Any], index: str = "", path: Path = ()) -> Any:
     """An instance with the request's values, the defaults, and None for the rest. A value may be an array."""
     defaults = _use_defaults(run, declared, values)
-    held = defaults.values | {name: with_origin(value, REQUEST) for name, value in values.items()}
+    held = defaults.values.copy()
+    for name, value in values.items():
+        held[name] = with_origin(value, REQUEST)
     for name in declared.fields if run.tracing else defaults.containers:
         if held[name] is not None:
             held[name] = _bound(run, declared.fields[name], held[name], index, (*path, name))
@@ -43,15 +45,16 @@ def combine(
     run: Run, inputs: type[InputsT], sources: tuple[Inputs, ...], computed: Mapping[str, Any]
 ) -> tuple[InputsT, list[str]]:
     """The instance that `Sheet.fill` returns, and the inputs of it that may be missing or out of range."""
-    if unknown := computed.keys() - inputs.fields.keys():
-        raise TypeError(f"{inputs.__name__} has no input {sorted(unknown)}")
     target: type = inputs
     source_types: tuple[type, ...] = tuple(map(type, sources))
+    to_verify = _to_verify(target, source_types, tuple(computed))
     values: dict[str, Any] = {}
     given = set(computed)
     for source, source_type in zip(sources, source_types, strict=True):
         held = vars(source)
-        values |= {name: held[name] for name in _names_in_both(target, source_type) if held[name] is not None}
+        for name in _names_in_both(target, source_type):
+            if (value := held[name]) is not None:
+                values[name] = value
         given |= source.given
     for name, value in computed.items():
         if value is None:
@@ -66,8 +69,8 @@ def combine(
     for name in declared.fields if run.tracing else defaults.containers:
         if name not in values and held[name] is not None:
             held[name] = _bound(run, declared.fields[name], held[name], "", (name,))
-    held["given"], held["_sources"] = frozenset(given.intersection(values)), sources
-    return made_of(inputs, held), _to_verify(target, source_types, tuple(computed))
+    held["given"], held["_sources"] = frozenset(values).intersection(given), sources
+    return made_of(inputs, held), to_verify
 
 
 def with_assumed(declared: Field, value: Any, path: Path, assumed: Mapping[str, Any]) -> Any:
@@ -127,6 +130,9 @@ def _names_in_both(first: type[Inputs], second: type[Inputs]) -> list[str]:
 @lru_cache(maxsize=4096)
 def _to_verify(inputs: type[Inputs], sources: Sequence[type[Inputs]], computed: Sequence[str]) -> list[str]:
     """The required inputs, and the numbers that have not yet been held to this very declaration."""
+
+    if unknown := set(computed) - inputs.fields.keys():
+        raise TypeError(f"{inputs.__name__} has no input {sorted(unknown)}")
 
     def is_new(name: str, field: Field) -> bool:
         return name in computed or any(source.fields.get(name, field) is not field for source in sources)

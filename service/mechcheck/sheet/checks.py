@@ -16,6 +16,8 @@ from mechcheck.sheet.units import Unit
 # Equality passes, and must still pass after the rounding errors of a few operations.
 _ROUNDING = 1e-9
 
+_FULL, _NO_RATIO = np.float64(1), np.float64(np.nan)  # utilisations
+
 Bounds = list[tuple[str, Any]]  # a relation and its limit; two of them for a range
 
 
@@ -25,7 +27,7 @@ def compare(value: Any, relation: str, limit: Any, unit: Unit, rule: Any, signed
     passed = demand <= capacity + _ROUNDING * abs(capacity) if "=" in relation else demand < capacity
     ratio = demand / capacity
     has_ratio = False if signed else (capacity > 0) & (demand >= 0) & (ratio < math.inf)
-    utilisation = where(has_ratio, where(passed & (ratio > 1), 1, ratio), math.nan)
+    utilisation = where(has_ratio, where(passed & (ratio > 1), _FULL, ratio), _NO_RATIO)
     return Check(passed, value, relation, limit, unit, utilisation, rule)
 
 

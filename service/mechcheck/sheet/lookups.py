@@ -39,7 +39,7 @@ class Row:
 
 def row_at(section: Section, at: Any, tracing: bool) -> Row:
     """The row of a section, or its row at an argument."""
-    place = section.place_of(plain(at))
+    place = 0 if at is None else section.place_of(plain(at))
     return _listed_row(section, place) if type(place) is int and not tracing else Row(section, place, at, tracing)
 
 

@@ -7,6 +7,7 @@ Nothing raises: an impossible operation gives NaN, which `Sheet.let` refuses and
 import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import reduce
+from operator import add
 from typing import Any, TypeVar, cast
 
 import numpy as np
@@ -20,6 +21,8 @@ PI = math.pi
 _DEGREE = math.pi / 180
 _FORGIVEN = 1e-9
 _LONGEST_PRINTED_SUM = 8
+_NOT_SINGLE = (Term, np.ndarray)
+_PYTHON_NUMBERS = (int, float)
 
 
 def _unary(name: str, compute: Callable[[Any], Any]) -> Callable[[Num], Num]:
@@ -99,19 +102,17 @@ def hypot(a: Num, b: Num) -> Num:
 def where(condition: Condition, if_true: T, if_false: T) -> T:
     """Branch on a number. The branches are numbers or words, and both are computed."""
     test: Any = condition
-    chosen: Any
-    if type(test) is Term:
-        chosen = Term("where", (test, if_true, if_false), where(test.value, plain(if_true), plain(if_false)))
-    elif isinstance(test, np.ndarray):
-        chosen = np.where(test, plain(if_true), plain(if_false))
-        if type(if_true) is Term or type(if_false) is Term:
-            chosen = Term("where", (test, if_true, if_false), chosen)
+    branch: Any
+    if isinstance(test, _NOT_SINGLE):
+        choose: Any = where if type(test) is Term else np.where
+        branch = choose(plain(test), plain(if_true), plain(if_false))
+        if Term in (type(test), type(if_true), type(if_false)):
+            branch = Term("where", (test, if_true, if_false), branch)
     else:
-        chosen = if_true if test else if_false
-        if type(chosen) is int or type(chosen) is float:
-            chosen = np.float64(chosen)
-    branch: T = chosen
-    return branch
+        branch = if_true if test else if_false
+        if type(branch) in _PYTHON_NUMBERS:
+            branch = np.float64(branch)
+    return branch  # type: ignore[no-any-return]
 
 
 def copy_of(x: Num) -> Num:
@@ -129,8 +130,8 @@ def negate(condition: Condition) -> Any:
 
 def solved(label: str, value: Any, *arguments: Any) -> Num:
     """Name what a numerical method found from these arguments. It prints as `label(arguments)`."""
-    is_traced = any(type(argument) is Term for argument in arguments)
-    return cast(Num, Term("solved", arguments, value, label) if is_traced else value)
+    found: Any = Term("solved", arguments, value, label) if Term in map(type, arguments) else value
+    return cast(Num, found)
 
 
 def total(values: Iterable[Num]) -> Num:
@@ -138,7 +139,7 @@ def total(values: Iterable[Num]) -> Num:
     addends = list(values)
     if len(addends) > _LONGEST_PRINTED_SUM:
         return solved("Σ", sum(plain(addend) for addend in addends), addends[0], "…", addends[-1])
-    return reduce(lambda a, b: a + b, addends) if addends else np.float64(0)
+    return reduce(add, addends) if addends else np.float64(0)
 
 
 def greatest(values: Sequence[Num]) -> Num:
@@ -150,4 +151,4 @@ def greatest(values: Sequence[Num]) -> Num:
 
 def peak(series: Any) -> Num:
     """The greatest entry of a series."""
-    return solved("max", as_number(np.max(plain(series), axis=0)), series)
+    return solved("max", as_number(np.maximum.reduce(plain(series))), series)

@@ -185,7 +185,8 @@ class Sheet(Scope):
 
     def warn(self, when: Condition, code: str, message: str, **values: Any) -> None:
         """Warn where a condition holds. `message` is a template for `values`."""
-        self._caution(when, code, self.part_name, message, values)
+        if when is not np.False_:
+            self._caution(when, code, self.part_name, message, values)
 
     def unused(self, inputs: Inputs, names: Iterable[str], reason: str) -> None:
         """Warn of each of these inputs that was given, although this branch does not read it."""
@@ -195,6 +196,8 @@ class Sheet(Scope):
 
     def refuse(self, when: Condition, field: str, message: str, code: str = "impossible", **values: Any) -> None:
         """Refuse an input where a condition holds. On arrays, those rows are marked and the others go on."""
+        if when is False or when is np.False_:
+            return
         run, holds = self.run, plain(when)
         if not isinstance(holds, np.ndarray):
             if holds:
@@ -243,7 +246,9 @@ class Sheet(Scope):
 
     def constant(self, table_id: str, name: str) -> Num:
         """One value of a table of constants."""
-        value: Num = self.look_up(table_id, name=name).value
+        section = self.run.rules.tables[table_id].sections[(name,)]
+        self.run.use_table(section.table_id, section.status)
+        value: Num = row_at(section, None, self.run.tracing).value
         return value
 
     def look_up(self, table_id: str, at: Num | None = None, /, *, field: str = "", **keys: Any) -> Row:

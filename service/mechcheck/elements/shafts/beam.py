@@ -23,17 +23,16 @@ class ElasticLine(NamedTuple):
 
     deflections: Series
     slopes: Series
-    cubics: tuple[Series, Series, Series, Series]
+    cubics: Series
 
     def greatest_deflection(self) -> Any:
         """Between the stations too."""
-        coefficients = np.array(np.broadcast_arrays(*self.cubics))
-        by_plane = coefficients.reshape(4, -1).view(float)
+        by_plane = self.cubics.reshape(4, -1).view(float)
         greatest = []
         for start in range(0, by_plane.shape[1], 2 * _INTERVALS_AT_ONCE):
             squares = np.square(_CUBICS @ by_plane[:, start : start + 2 * _INTERVALS_AT_ONCE])
             greatest.append((squares[:, ::2] + squares[:, 1::2]).max(axis=0))
-        return as_number(np.sqrt(np.concatenate(greatest).reshape(coefficients.shape[1:]).max(axis=0)))
+        return as_number(np.sqrt(np.concatenate(greatest).reshape(self.cubics.shape[1:]).max(axis=0)))
 
 
 @dataclass(frozen=True)
@@ -58,7 +57,9 @@ class Beam:
         seats, run = self.offsets - reactions * self.compliances, self.stations - self.stations[first]
         tilt = ((deflections[last] - seats[-1]) - (deflections[first] - seats[0])) / run[last]
         slopes, deflections = slopes - tilt, deflections - deflections[first] + seats[0] - tilt * run
-        cubics = (deflections[:-1], slopes[:-1] * lengths, start / 2 * lengths**2, (end - start) / 6 * lengths**2)
+        cubics = np.empty((4, *deflections[1:].shape), complex)
+        cubics[0], cubics[1] = deflections[:-1], slopes[:-1] * lengths
+        cubics[2], cubics[3] = start / 2 * lengths**2, (end - start) / 6 * lengths**2
         return ElasticLine(deflections, slopes, cubics)
 
     def inner_reactions(self, without_them: ElasticLine) -> Series:
@@ -92,11 +93,17 @@ def flexibility(nodes: Series, rigidities: Series, supports: Sequence[int], comp
         np.maximum(along - loaded, 0) - on_first * np.maximum(along - first, 0) - on_last * np.maximum(along - last, 0)
     )
 
+    # The product of two straight moments over EI, integrated over each interval.
     left, right = moments[..., :-1], moments[..., 1:]
     weights = ((nodes[..., 1:] - nodes[..., :-1]) / (6 * rigidities))[..., None, :]
-    bending = (left * weights) @ (2 * left + right).mT + (right * weights) @ (left + 2 * right).mT
-    yielding = compliances[..., :1, None] * on_first * on_first.mT + compliances[..., -1:, None] * on_last * on_last.mT
-    matrix: Series = bending + yielding
+    both = (left + right) * weights
+    works = np.zeros((*both.shape[:-1], moments.shape[-1]))
+    works[..., :-1] = both + left * weights
+    works[..., 1:] += both + right * weights
+    matrix: Series = works @ moments.mT
+    if compliances.any():
+        matrix = matrix + compliances[..., :1, None] * on_first * on_first.mT
+        matrix = matrix + compliances[..., -1:, None] * on_last * on_last.mT
     return matrix
 
 

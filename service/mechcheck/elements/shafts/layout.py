@@ -3,6 +3,7 @@
 On arrays, the rows of one run have their supports, loads and shoulders in the same order, wherever each stands.
 """
 
+from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -31,7 +32,10 @@ class Layout:
 
 def both_sides(by_interval: Series) -> Series:
     """Two entries a station: just left of it, then just right. An end station has its one interval twice."""
-    return np.concatenate([by_interval[:1], by_interval.repeat(2, axis=0), by_interval[-1:]])
+    counts = [2] * len(by_interval)
+    counts[0] += 1
+    counts[-1] += 1
+    return by_interval.repeat(counts, axis=0)
 
 
 def lay_out_shaft(sheet: Sheet, shaft: ShaftInputs, supports: Supports, cuts: Mapping[str, Num]) -> Layout:
@@ -47,28 +51,25 @@ def lay_out_shaft(sheet: Sheet, shaft: ShaftInputs, supports: Supports, cuts: Ma
     if shoulders:
         _require_on_shaft(sheet, list(named), marks)
 
-    ranks: list[int] = sheet.shared(_ranks(marks)).tolist()
+    ranks = _ranks(sheet, marks)
     stations = marks[[ranks.index(station) for station in range(max(ranks) + 1)]]
     station_of = dict(zip(named, ranks, strict=False))
     places = ([station_of[name] for name in supports.positions], [station_of[name] for name in loads])
     if shaft.segments is None:
         return Layout(stations, station_of, *places, *_plain_sections(sheet, shaft, len(stations) - 1))
-    segment = np.searchsorted(ranks[len(named) + 1 :], np.arange(1, len(stations)))
-    diameters = sheet.series([each.diameter for each in shaft.segments])[segment]
-    return Layout(
-        stations, station_of, *places, diameters, sheet.series([each.bore for each in shaft.segments])[segment]
+    ends = ranks[len(named) + 1 :]
+    segments = [shaft.segments[bisect_left(ends, station)] for station in range(1, len(stations))]
+    diameters, bores = (
+        sheet.series([each.diameter for each in segments]),
+        sheet.series([each.bore for each in segments]),
     )
+    return Layout(stations, station_of, *places, diameters, bores)
 
 
-def _ranks(marks: Series) -> Series:
+def _ranks(sheet: Sheet, marks: Series) -> list[int]:
     """The station of each mark. Marks at one position share a station."""
-    order = marks.argsort(axis=0)
-    in_order = np.sort(marks, axis=0)
-    sorted_ranks = np.zeros(marks.shape, int)
-    (in_order[1:] > in_order[:-1]).cumsum(axis=0, out=sorted_ranks[1:])
-    ranks = np.empty_like(sorted_ranks)
-    np.put_along_axis(ranks, order, sorted_ranks, axis=0)
-    return ranks
+    marks_before: list[int] = sheet.shared((marks[:, None] > marks).sum(axis=1)).tolist()
+    return list(map(sorted(set(marks_before)).index, marks_before))
 
 
 def _ends(sheet: Sheet, shaft: ShaftInputs, segments: Sequence[Segment]) -> list[Any]:
@@ -83,10 +84,9 @@ def _ends(sheet: Sheet, shaft: ShaftInputs, segments: Sequence[Segment]) -> list
 
 
 def _require_on_shaft(sheet: Sheet, names: list[str], marks: Series) -> None:
-    is_off = (marks < 0) | (marks > marks[-1])
-    for name, lies_off in zip(names, is_off, strict=False):
-        message = "Lies off the shaft, whose segments run from 0 to {end} mm."
-        sheet.refuse(as_number(lies_off), name, message, end=as_number(marks[-1]))
+    end, message = as_number(marks[-1]), "Lies off the shaft, whose segments run from 0 to {end} mm."
+    for name, mark in zip(names, map(as_number, marks), strict=False):
+        sheet.refuse((mark < 0) | (mark > end), name, message, end=end)
 
 
 def _plain_sections(sheet: Sheet, shaft: ShaftInputs, count: int) -> tuple[Series | None, Series | None]:

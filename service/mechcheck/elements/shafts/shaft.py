@@ -107,7 +107,7 @@ def rate_shaft(
         moments, torques = scale * moments, scale * torques
     forces = InternalForces(moments, torques, _larger_side(abs(statics.axial_forces)))
     # Rounded, so that of two equal peaks the first is named whatever their last bits.
-    worst = np.argmax(plain(ideals) >= (1 - 1e-9) * plain(ideals).max(axis=0), axis=0)
+    worst = (plain(ideals) >= (1 - 1e-9) * plain(ideals).max(axis=0)).argmax(axis=0)
     sheet.let("critical_position", "x_i", solved("argmax", entry(layout.stations, worst), ideals), MM, signed=True)
 
     strength, allowable = _allowable_stress(sheet, shaft, layout)
@@ -180,7 +180,7 @@ def _greatest_stress(sheet: Sheet, layout: Layout, forces: InternalForces, weigh
         both_sides(plain(layout.bores)),
         *(plain(force).repeat(2, axis=0) for force in forces),
     ]
-    worst = np.argmax(plain(_stress(sheet.scratch(), everywhere, weight)), axis=0)
+    worst = plain(_stress(sheet.scratch(), everywhere, weight)).argmax(axis=0)
     sheet.let("stress_position", "x_σ", entry(layout.stations, worst // 2), MM, signed=True)
     return sheet.let(
         "maximum_stress", "σ", _stress(sheet, [entry(values, worst) for values in everywhere], weight), MPA

@@ -52,18 +52,19 @@ def solve_statics(sheet: Sheet, shaft: ShaftInputs, supports: Supports, layout: 
     thrust = sheet.let("axial_load", "F_x", copy_of(net([load.force_x for load in shaft.loads])), N, signed=True)
     pulls = [(layout.supports[supports.locating], thrust)]
     pulls += [(station, -load.force_x) for station, load in zip(layout.loads, shaft.loads, strict=True)]
+    pulls = _without_zeros(pulls)
 
     x = sheet.let(DIAGRAM, "x", layout.stations.repeat(2, axis=0), MM, axis=DIAGRAM)
-    stations = [*layout.supports, *layout.loads]
-    in_xy, in_xz = (_moments(sheet, x, stations, [*reactions[plane], *loads[plane]]) for plane in "yz")
+    entries, stations = _entries(sheet, layout), [*layout.supports, *layout.loads]
+    in_xy, in_xz = (_moments(entries, x, stations, [*reactions[plane], *loads[plane]]) for plane in "yz")
     return Statics(
         reactions,
         radial_loads,
         thrust,
         sheet.let("moments_xy", "M_xy", in_xy, NM, axis=DIAGRAM, signed=True),
         sheet.let("moments_xz", "M_xz", in_xz, NM, axis=DIAGRAM, signed=True),
-        sheet.let("torque_diagram", "T_x", _left_of_cut(sheet, x, torques), NM, axis=DIAGRAM, signed=True),
-        sheet.let("axial_force_diagram", "N_x", _left_of_cut(sheet, x, pulls), N, axis=DIAGRAM, signed=True),
+        sheet.let("torque_diagram", "T_x", _left_of_cut(entries, torques), NM, axis=DIAGRAM, signed=True),
+        sheet.let("axial_force_diagram", "N_x", _left_of_cut(entries, pulls), N, axis=DIAGRAM, signed=True),
     )
 
 
@@ -78,19 +79,31 @@ def both_planes(sheet: Sheet, reactions: Planes) -> Series:
     return in_y + 1j * in_z
 
 
-def _left_of_cut(sheet: Sheet, x: Num, terms: Sequence[tuple[int, Num]]) -> Any:
-    """At each entry of the diagram, the sum of the terms whose stations lie to its left."""
-    entries: Any = sheet.series(np.arange(len(plain(x))))
-    acting = [where(entries > 2 * station, size, 0) for station, size in terms if anywhere(plain(size) != 0)]
-    return total(acting) if acting else 0.0 * entries
+def _without_zeros(terms: list[tuple[int, Num]]) -> list[tuple[int, Num]]:
+    return [(station, size) for station, size in terms if anywhere(size != 0)]
 
 
-def _moments(sheet: Sheet, x: Num, stations: Sequence[int], actions: Sequence[Action]) -> Any:
-    terms = [net([force * (x - at), couple]) for at, force, couple in actions]
-    diagram = _left_of_cut(sheet, x, list(zip(stations, terms, strict=True))) / 1000
+def _left_of_cut(entries: Series, terms: Sequence[tuple[int, Num]]) -> Any:
+    """At each of these entries of a diagram, the sum of the terms whose stations lie to its left."""
+    indices: Any = entries
+    return total([where(indices > 2 * station, size, 0) for station, size in terms]) if terms else 0.0 * entries
+
+
+def _moments(entries: Series, x: Num, stations: Sequence[int], actions: Sequence[Action]) -> Any:
+    terms = []
+    for station, (at, force, couple) in zip(stations, actions, strict=True):
+        moments = [force * (x - at)] if anywhere(force != 0) else []
+        if moments := moments + ([couple] if anywhere(couple != 0) else []):
+            terms.append((station, total(moments)))
+    diagram = _left_of_cut(entries, terms) / 1000
     # Beyond the last force the terms cancel, but for their rounding errors.
-    sizes = np.abs(plain(diagram))
+    sizes = abs(plain(diagram))
     return where(sizes < 1e-12 * sizes.max(axis=0), 0, diagram)
+
+
+def _entries(sheet: Sheet, layout: Layout) -> Series:
+    """The indices of a diagram's entries."""
+    return sheet.series(np.arange(2 * len(layout.stations)))
 
 
 def _torques(sheet: Sheet, shaft: ShaftInputs, layout: Layout) -> list[tuple[int, Num]]:
@@ -102,7 +115,7 @@ def _torques(sheet: Sheet, shaft: ShaftInputs, layout: Layout) -> list[tuple[int
     ]
     unbalanced = total(torque for _, torque in torques)
     if shaft.coupling_position is not None:
-        return [*torques, (layout.station_of["coupling_position"], -unbalanced)]
+        return _without_zeros([*torques, (layout.station_of["coupling_position"], -unbalanced)])
     largest = reduce(np.maximum, [abs(plain(torque)) for _, torque in torques], 0.0)
     message = "The torques leave {net} N*m unbalanced: balance them, or give coupling_position."
     sheet.refuse(abs(unbalanced) > _TORQUE_IMBALANCE * largest, "loads", message, net=unbalanced)
@@ -129,13 +142,14 @@ def _inner_reactions(sheet: Sheet, beam: Beam, layout: Layout, loads: Planes) ->
         return {"y": [], "z": []}
     x: Any = layout.stations.repeat(2, axis=0)
     places = [entry(layout.stations, station) for station in layout.supports]
+    entries, stations = _entries(sheet, layout), [*layout.supports, *layout.loads]
     on_ends: Planes = {}
     moments = []
     for plane, traced in loads.items():
         actions = [Action(*map(plain, action)) for action in traced]
         first, last = end_reactions(actions, places[0], places[-1])
         on_ends[plane] = list(map(Action, places, [first, *[0.0] * inner, last]))
-        moments.append(1000 * _moments(sheet, x, [*layout.supports, *layout.loads], [*on_ends[plane], *actions]))
+        moments.append(1000 * _moments(entries, x, stations, [*on_ends[plane], *actions]))
     forces = beam.inner_reactions(beam.bend(moments[0] + 1j * moments[1], both_planes(sheet, on_ends)))
     return {"y": list(forces.real), "z": list(forces.imag)}
 

@@ -69,9 +69,9 @@ def natural_frequency(sheet: Sheet, shaft: ShaftInputs, layout: Layout, beam: Be
     masses = sheet.series(tonnes)
     is_rigid = [True, True] if shaft.supports is None else [each.stiffness is None for each in shaft.supports]
     still = [station for station, rigid in zip(layout.supports, is_rigid, strict=True) if rigid]
-    can_swing = as_number(np.delete(masses, still, axis=0).any(axis=0))
+    swinging = sum(mass for station, mass in enumerate(tonnes) if station not in still)
     message = "A shaft without mass has no critical speed: give a load a mass."
-    sheet.refuse((shaft.density == 0) & ~can_swing, "density", message)
+    sheet.refuse((shaft.density == 0) & (swinging == 0), "density", message)
     per_length = plain(shaft.density) * area(plain(layout.diameters), plain(layout.bores)) / 1e12
     return first_frequency(beam, per_length, masses)
 

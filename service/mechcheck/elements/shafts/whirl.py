@@ -36,13 +36,15 @@ def _first_frequency(
     from scipy.linalg import lapack, lstsq
 
     lengths = stations[1:] - stations[:-1]
-    if not (np.isfinite(lengths.sum()) and lengths.min() > 0):  # a row that is already refused
+    if not all(0 < length < np.inf for length in lengths.tolist()):  # a row that is already refused
         return np.float64(np.nan)
     counts = np.ceil(_FEWEST_LUMPS * lengths / lengths.sum()).astype(int)
     cells = (lengths / counts).repeat(counts)
     nodes, node_of_station = stations[0] + running_sum(cells), running_sum(counts)
     halves = mass_per_length.repeat(counts) * cells / 2
-    masses = np.concatenate([halves, [0]]) + np.concatenate([[0], halves])
+    masses = np.zeros(len(nodes))
+    masses[:-1] = halves
+    masses[1:] += halves
     masses[node_of_station] += point_masses
 
     held = node_of_station[supports].tolist()
@@ -52,7 +54,7 @@ def _first_frequency(
         matrix = matrix - matrix[:, inner] @ lstsq(at_inner, matrix[inner], check_finite=False)[0]
     roots = np.sqrt(masses)
     dynamic = roots[:, None] * matrix * roots
-    if not np.isfinite(dynamic).all() or not dynamic.any():
+    if not 0 < dynamic.trace() < np.inf:
         return np.float64(np.nan)
     greatest, *_, failed = lapack.dsyevr(dynamic, compute_v=0, range="I", il=len(nodes), iu=len(nodes))
     return np.float64(np.nan if failed else 1 / np.sqrt(greatest[0]))

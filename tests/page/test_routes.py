@@ -100,3 +100,9 @@ def test_the_page_and_the_note_show_the_users_name_for_an_entry(http, code, shaf
     assert label in {result["part"] for result in shown["results"]}
     note = http.post(f"/v1/calculations/spur-reducer/note?lang={code}", json={"inputs": inputs}).text
     assert f"<h3>{label} <small>" in note
+
+
+def test_a_plot_with_too_many_points_is_refused_before_it_is_run(http, monkeypatch):
+    monkeypatch.delattr("mechcheck.studies.sweep.grid.Sweep.run")
+    body = {"inputs": {"shaft_diameter": 35, "length": 50}, "vary": {"torque": {"from": 1, "to": 9, "count": 2001}}}
+    assert http.post("/v1/calculations/parallel-key/page/sweep", json=body).status_code == 413

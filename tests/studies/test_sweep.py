@@ -124,3 +124,11 @@ def test_a_result_of_any_section_of_a_shaft_can_be_a_column(http):
     name = "input_shaft.sections.1.section_modulus"
     column = post(http, "spur-reducer", "sweep", inputs=inputs, vary={"power": [5, 7]}, results=[name]).json["columns"]
     assert column[name] == pytest.approx([math.pi * 25**3 / 32] * 2)
+
+
+def test_a_point_that_raises_one_warning_twice_counts_once(http):
+    old_make = {"designation": "GOST 7207"}
+    inputs = {"radial_load_a": 2000, "radial_load_b": 3000, "bearing_a": old_make, "bearing_b": old_make}
+    body = {"inputs": inputs, "vary": {"speed": [100, 200, 300, 400, 500]}}
+    warnings = http.post("/v1/calculations/tapered-bearing-pair/sweep", json=body).json["warnings"]
+    assert [each["points"] for each in warnings if each["code"] == "modern_ratings"] == [5]

@@ -185,7 +185,7 @@ class Sheet(Scope):
 
     def warn(self, when: Condition, code: str, message: str, **values: Any) -> None:
         """Warn where a condition holds. `message` is a template for `values`."""
-        if when is not np.False_:
+        if anywhere(when):
             self._caution(when, code, self.part_name, message, values)
 
     def unused(self, inputs: Inputs, names: Iterable[str], reason: str) -> None:
@@ -196,18 +196,12 @@ class Sheet(Scope):
 
     def refuse(self, when: Condition, field: str, message: str, code: str = "impossible", **values: Any) -> None:
         """Refuse an input where a condition holds. On arrays, those rows are marked and the others go on."""
-        if when is False or when is np.False_:
+        if not anywhere(when):
             return
         run, holds = self.run, plain(when)
-        if not isinstance(holds, np.ndarray):
-            if holds:
-                self.reject(field, message, code, **values)
-        elif run.is_trial:
-            run.refused = run.refused | holds
-        elif run.on_arrays:
-            run.refused = run.refused | _by_row(holds)
-        elif holds.any():
+        if not (isinstance(holds, np.ndarray) and (run.on_arrays or run.is_trial)):
             self.reject(field, message, code, **values)
+        run.refused = run.refused | (holds if run.is_trial else _by_row(holds))
 
     def reject(self, field: str, message: str, code: str = "impossible", /, **values: Any) -> NoReturn:
         """Refuse an input outright."""

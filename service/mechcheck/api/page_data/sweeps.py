@@ -14,10 +14,10 @@ MOST_POINTS = 2000
 
 
 def shown_sweep(grid: Sweep, language: Language) -> Json:
-    """The columns, and the warnings worded."""
+    """Run a grid that is small enough to plot. Returns the columns, and the warnings worded."""
     if grid.count > MOST_POINTS:
         raise TooLarge(Message("A plot may have {most} points at most.", most=MOST_POINTS))
-    columns = orjson.loads(b"".join(grid.json()))["columns"]
+    columns = orjson.loads(b"".join(grid.run().json()))["columns"]
     return {"columns": columns, "warnings": [_warning(each, grid, language) for each in grid.warnings()]}
 
 

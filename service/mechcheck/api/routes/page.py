@@ -13,7 +13,7 @@ from mechcheck.catalogue import calculations, find, read_request
 from mechcheck.notes.html import style
 from mechcheck.notes.language import LANGUAGES, Language, language
 from mechcheck.refusals import REFUSALS, problem_of
-from mechcheck.studies.sweep import sweep
+from mechcheck.studies.sweep.grid import read_sweep
 
 FILES = Path(__file__).parents[1] / "page"
 # The tables among the steps set the widths of their columns in `style` attributes.
@@ -68,7 +68,7 @@ def answer(calculation_id: str) -> Response:
 def plotted_sweep(calculation_id: str) -> Response:
     find(calculation_id)
     spoken = _language()
-    return json_response(shown_sweep(sweep(calculation_id, json_body(), rules_in_force()), spoken))
+    return json_response(shown_sweep(read_sweep(calculation_id, json_body(), rules_in_force()), spoken))
 
 
 @blueprint.after_request

@@ -8,8 +8,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
 from mechcheck.elements.shafts.inputs import Segment, ShaftInputs
 from mechcheck.elements.shafts.supports import Supports
 from mechcheck.sheet import Num, Sheet, plain

@@ -14,7 +14,7 @@ from mechcheck.elements.shafts.whirl import first_frequency
 from mechcheck.sheet import Num, Sheet, plain
 from mechcheck.sheet.maths import PI, degrees, maximum, peak, solved
 from mechcheck.sheet.origins import origin_of, with_origin
-from mechcheck.sheet.series import as_number, entry
+from mechcheck.sheet.series import entry
 from mechcheck.sheet.terms import Condition
 from mechcheck.sheet.units import DEG, MM, RAD_S, RPM
 

@@ -28,15 +28,17 @@ class CountedWarnings:
 
     def add(self, run: Run, places: Column, possible: Column) -> None:
         """Count the warnings of a run, whose rows stand at these places of the grid."""
+        raised_by_key: dict[_Key, Column] = {}  # a point may raise one warning twice
         for order, caution in enumerate(run.cautions):
             raised = possible & caution.when
             if not raised[row := int(raised.argmax())]:
                 continue
             key = caution.code, caution.subject, caution.message
-            self._counts[key] += int(raised.sum())
+            raised_by_key[key] = raised | raised_by_key.get(key, False)
             if key not in self._first or places[row] < self._first[key].point:
                 message = fill_in(caution.message, caution.values, row if run.on_arrays else None)
                 self._first[key] = _First(places[row], order, warning(caution.code, caution.subject, message))
+        self._counts.update({key: int(raised.sum()) for key, raised in raised_by_key.items()})
 
     def as_json(self) -> list[Json]:
         in_order = sorted(self._first.items(), key=lambda item: (item[1].point, item[1].order_in_run))

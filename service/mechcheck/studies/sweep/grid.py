@@ -139,6 +139,11 @@ def _fill(column: Column, places: Column, wanted: Column, values: Any) -> None:
 
 def sweep(calculation_id: str, body: Any, rules: Rulebook) -> Sweep:
     """Run the grid of a request. An impossible point is marked, and does not fail the sweep."""
+    return read_sweep(calculation_id, body, rules).run()
+
+
+def read_sweep(calculation_id: str, body: Any, rules: Rulebook) -> Sweep:
+    """The grid of a request, not yet run."""
     calculation = find(calculation_id)
     readers = {"vary": partial(read_axes, calculation), "results": partial(_read_results, calculation)}
     asked = read_body(body, SHARED_KEYS | readers, required=["vary"])
@@ -149,7 +154,7 @@ def sweep(calculation_id: str, body: Any, rules: Rulebook) -> Sweep:
     most = RESULTS_AT_MOST_POINTS * settings().max_points // math.prod(map(len, axes.values()))
     if len(results) > most:
         raise TooLarge(Message("A grid of this size may have {most} results at most.", most=most))
-    return Sweep(Points(base_request(calculation, asked, axes, rules), rules), axes, results).run()
+    return Sweep(Points(base_request(calculation, asked, axes, rules), rules), axes, results)
 
 
 def _read_results(calculation: AnyCalculation, raw: Any) -> dict[str, Any]:

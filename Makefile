@@ -40,9 +40,6 @@ bench: .venv/installed-bench
 	$(INSTALL) --editable '.[dev]'
 	touch $@
 
-.venv/installed-translations: .venv/installed-dev
-	$(BIN)/python -m tools.translations
-
-bench: .venv/installed
+.venv/installed-bench: .venv/installed
 	$(INSTALL) --editable '.[bench]'
 	touch $@

@@ -3,8 +3,10 @@ import pytest
 import mechcheck
 from mechcheck.messages import Figure, Message, Word, phrase
 from mechcheck.notes.language import language
+from mechcheck.rulebook import shipped_rules
 from mechcheck.sheet.quantities import read_quantity
 from mechcheck.sheet.units import DEG
+from mechcheck.studies.single import answer_body
 
 EN, FR = language("en"), language("fr")
 
@@ -58,8 +60,9 @@ def test_quantities(value, unit, english, french):
     ],
 )
 def test_a_refusal_is_translated_from_its_template(change, french):
+    inputs = {"torque": 150, "shaft_diameter": 35, "length": 60} | change
     with pytest.raises(mechcheck.InvalidRequest) as refusal:
-        mechcheck.calculate("parallel-key", {"torque": 150, "shaft_diameter": 35, "length": 60} | change)
+        answer_body("parallel-key", {"inputs": inputs}, shipped_rules())
     english = refusal.value.errors[0].message
     assert (EN.message(english), spaced(FR.message(english))) == (english, french)
 

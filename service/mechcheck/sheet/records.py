@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
+
 from mechcheck.rulebook import Rulebook
 from mechcheck.rulebook.table import STATUSES
 from mechcheck.sheet.inputs import Inputs, Path
@@ -99,7 +101,7 @@ class Run:
     visits: list[Visit] = field(default_factory=list)
     parts: dict[str, str] = field(default_factory=dict)  # the calculation id that ran in each part
     tables: dict[str, str] = field(default_factory=dict)  # the status of each table used
-    refused: Any = False  # on arrays, the rows that a single run would refuse
+    refused: Any = np.False_  # on arrays, the rows that a single run would refuse; numpy's, so that `~` negates it
     pinned: dict[str, Any] = field(default_factory=dict)  # the overrides used, in default units
     limited: dict[str, Any] = field(default_factory=dict)  # the request's limits used, in default units
     limitable: list[Limitable] | None = None  # if a list is given, every check that takes a limit is added to it

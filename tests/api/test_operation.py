@@ -10,7 +10,7 @@ import pytest
 import requests
 from prometheus_client.parser import text_string_to_metric_families
 
-from mechcheck.api.lanes import RUNNING, THREADS
+from mechcheck.api.lanes import RUNNING, THREADS, in_turn
 from mechcheck.api.logs import JsonFormatter
 from mechcheck.api.routes import calculations
 from tests.support.service import free_port, replica, serving
@@ -86,3 +86,9 @@ def test_a_request_in_flight_is_finished_before_the_stop():
         connection.sendall(body[1:])
         assert b'"verdict":"pass"' in connection.makefile("rb").read()
         assert process.wait(60) == 0
+
+
+def test_a_single_call_is_answered_while_a_slow_one_has_the_turn(http):
+    key = {"inputs": {"torque": 150, "shaft_diameter": 35, "length": 60}}
+    with in_turn():
+        assert http.post("/v1/calculations/parallel-key", json=key).status_code == 200

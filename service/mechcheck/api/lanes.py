@@ -1,8 +1,9 @@
-"""Keep long requests from taking every thread of a worker, so that single calls and /healthz always get one."""
+"""Share out a worker's threads: long requests may not take them all, and single calls take turns."""
 
 import re
 import threading
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from werkzeug.wsgi import ClosingIterator
@@ -16,6 +17,24 @@ RUNNING, WAITING = 2, 10
 _PATIENCE = 20  # seconds, within a client's usual time-out
 _LANES = (r"/v1/(designs/.*|calculations/.*/(batch|sweep))", r"/v1/calculations/.*/(note|solve|page)")
 THREADS = len(_LANES) * (RUNNING + WAITING) + 8
+
+_SECONDS_FOR_A_TURN = 0.05
+_calculating = threading.Lock()
+
+
+@contextmanager
+def in_turn() -> Iterator[None]:
+    """Let one short calculation finish before the next starts. Behind a slow one, the next soon starts anyway.
+
+    Python runs one thread at a time, and numpy hands over to another at many of its calls. Calculations that run side
+    by side therefore gain nothing, and lose time at each handover.
+    """
+    has_turn = _calculating.acquire(timeout=_SECONDS_FOR_A_TURN)
+    try:
+        yield
+    finally:
+        if has_turn:
+            _calculating.release()
 
 
 class Lane:

@@ -6,6 +6,7 @@ from flask import Blueprint, Response
 
 from mechcheck.api import schemas as s
 from mechcheck.api.exchange import json_body, json_response, option, query, rules_in_force
+from mechcheck.api.lanes import in_turn
 from mechcheck.catalogue import AnyCalculation, describe, find, summarise
 from mechcheck.catalogue import calculations as all_calculations
 from mechcheck.catalogue.request import request_schema
@@ -28,7 +29,9 @@ def description(calculation_id: str) -> Response:
 def run(calculation_id: str) -> Response:
     find(calculation_id)
     tracing = option(query("trace"), "trace", "false", "true") == "true"
-    return json_response(answer_body(calculation_id, json_body(), rules_in_force(), tracing=tracing))
+    body = json_body()
+    with in_turn():
+        return json_response(answer_body(calculation_id, body, rules_in_force(), tracing=tracing))
 
 
 def request_name(calculation: AnyCalculation) -> str:

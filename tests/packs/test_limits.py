@@ -16,13 +16,18 @@ GEOMETRY = "cylindrical-gear-geometry"
 PAIR = {"normal_module": 4, "pinion_teeth": 20, "wheel_teeth": 45, "face_width": 30}
 
 
-def fatigue_limits(rules, *names):
-    """The pack's limit on each fatigue check, or None, on a reducer's input shaft whose sections have these names."""
+def with_sections(rules, *names):
+    """The answer for a reducer whose input shaft has sections of these names."""
     inputs = copy.deepcopy(find("spur-reducer").example)
     shaft = inputs["input_shaft"]
     section = {"position": shaft["gear_position"], "notch": "keyway"}
     shaft |= {"tensile_strength": 900, "sections": [section | ({"name": name} if name else {}) for name in names]}
-    checks = answer_body("spur-reducer", {"inputs": inputs}, rules)["checks"]
+    return answer_body("spur-reducer", {"inputs": inputs}, rules)
+
+
+def fatigue_limits(rules, *names):
+    """The pack's limit on the fatigue check of each section, or None."""
+    checks = with_sections(rules, *names)["checks"]
     found = [checks[f"input_shaft.sections.{name or index}.fatigue"] for index, name in enumerate(names)]
     return [check["limit"] if check["rule"] == "acme:limits" else None for check in found]
 
@@ -130,3 +135,15 @@ def test_a_limit_by_name_follows_its_entry_and_comes_first(pack):
     rules = pack("[limits.spur-reducer]" + "".join(f"\ninput_shaft.sections.{line}" for line in lines))
     assert fatigue_limits(rules, "shoulder", "value", "other") == [8, 9, None]
     assert fatigue_limits(rules, None, "Shoulder", "shoulder") == [7, None, 8]
+
+
+@pytest.mark.parametrize(
+    ("name", "hint"), [("Shoulder", " Did you mean 'Shoulder'?"), ("sholder", " Did you mean 'sholder'?"), (None, "")]
+)
+def test_a_limit_on_a_name_that_no_entry_has_says_so(pack, name, hint):
+    rules = pack("[limits.spur-reducer]\ninput_shaft.sections.shoulder.fatigue = 99\ninput_shaft.sections.5.static = 9")
+    assert [warning["message"] for warning in ineffective(with_sections(rules, name))] == [
+        "input_shaft.sections: The limit on input_shaft.sections.shoulder.fatigue of acme:limits has no effect: "
+        f"no entry of this list is named 'shoulder'.{hint}"
+    ]
+    assert not ineffective(with_sections(rules, name, "shoulder"))

@@ -132,3 +132,13 @@ def test_a_point_that_raises_one_warning_twice_counts_once(http):
     body = {"inputs": inputs, "vary": {"speed": [100, 200, 300, 400, 500]}}
     warnings = http.post("/v1/calculations/tapered-bearing-pair/sweep", json=body).json["warnings"]
     assert [each["points"] for each in warnings if each["code"] == "modern_ratings"] == [5]
+
+
+def test_a_column_that_no_point_fills_is_named_in_a_warning(http):
+    supports = [{"position": 0}, {"position": 400, "name": "right"}]
+    inputs = {"supports": supports, "allowable_stress": 200, "loads": [{"position": 100, "force_y": -4000}]}
+    right, by_index = "supports.right.radial_load", "supports.1.radial_load"
+    swept = post(http, "shaft", "sweep", inputs=inputs, vary={"diameter": [30, 40]}, results=[right, by_index]).json
+    assert (swept["columns"][right], swept["columns"][by_index]) == (pytest.approx([1000, 1000]), [None, None])
+    absent = [(each["subject"], each["points"]) for each in swept["warnings"] if each["code"] == "absent_result"]
+    assert absent == [(by_index, 2)]

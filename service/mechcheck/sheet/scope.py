@@ -1,13 +1,11 @@
 """Where in a run a sheet stands: its part, its affixes and the calculations that enclose it."""
 
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple, Self, TypeVar
+from collections.abc import Iterator
+from typing import NamedTuple, Self
 
 from mechcheck.sheet.errors import Refusal
-from mechcheck.sheet.inputs import Inputs, Path
+from mechcheck.sheet.inputs import Path
 from mechcheck.sheet.records import Run
-
-EntryT = TypeVar("EntryT", bound=Inputs)
 
 
 class Part(NamedTuple):
@@ -45,17 +43,6 @@ class Scope:
         """The sheet of a machine's part, whose names start with `name.`."""
         steps = tuple(name.split("."))
         return self._below(steps, steps)
-
-    def entries(self, list_name: str, entries: Sequence[EntryT]) -> Iterator[tuple[Self, EntryT]]:
-        """Each entry of a list of inputs, with its part: `sections.0`, or `sections.shoulder` if it has that `name`."""
-        taken = set()
-        for index, entry in enumerate(entries):
-            name = getattr(entry, "name", None) or str(index)
-            part = self._below((list_name, name), (list_name, str(index)))
-            if name in taken:
-                raise part._refusal("name", "conflict", "Another entry of the list has this name.")
-            taken.add(name)
-            yield part, entry
 
     def affixed(self, prefix: str = "", suffix: str = "", index: str = "") -> Self:
         """The same part for one of two twins: names get `pinion_` or `_a`, and symbols an index."""

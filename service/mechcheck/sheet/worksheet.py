@@ -1,15 +1,16 @@
 """The worksheet: the one place where results, checks, warnings and refusals are recorded."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import reduce
 from math import isfinite, nan
-from typing import Any, NoReturn, TypeVar
+from typing import Any, NoReturn, Self, TypeVar
 
 import numpy as np
 from numpy import float64
 
 from mechcheck.messages import phrase
 from mechcheck.rulebook import Table
+from mechcheck.rulebook.names import suggestion
 from mechcheck.sheet import terms
 from mechcheck.sheet.binding import combine, subscripted
 from mechcheck.sheet.checks import Bounds, compare, ineffective_limits, limits_in_force, worse_of
@@ -29,12 +30,14 @@ from mechcheck.sheet.units import ONE, Unit
 from mechcheck.sheet.wording import fill_in
 
 T = TypeVar("T")
+EntryT = TypeVar("EntryT", bound=Inputs)
 _UNSET: Any = object()
 _OUTSIDE = "{at} is outside the table {table}, which runs from {low} to {high}."
 _END_VALUE_USED = "{at} is outside the table {table}, which runs from {low} to {high}: its end value is used."
 _INEFFECTIVE_LIMIT = (
     "The limit {limit} of {table} is looser than the method's own limit {own}, which must still be met."
 )
+_NO_SUCH_ENTRY = "The limit on {check} of {table} has no effect: no entry of this list is named '{name}'.{hint}"
 
 
 class Sheet(Scope):
@@ -91,6 +94,33 @@ class Sheet(Scope):
     def is_pinned(self, name: str) -> bool:
         """Whether the request overrides this result."""
         return self._start + name + self._suffix in self.run.overrides
+
+    # Lists of inputs
+
+    def entries(self, list_name: str, entries: Sequence[EntryT]) -> list[tuple[Self, EntryT]]:
+        """Each entry of a list of inputs, with its part: `sections.0`, or `sections.shoulder` if it has that `name`."""
+        parts: dict[str, tuple[Self, EntryT]] = {}
+        for index, entry in enumerate(entries):
+            name = getattr(entry, "name", None) or str(index)
+            part = self._below((list_name, name), (list_name, str(index)))
+            if name in parts:
+                raise part._refusal("name", "conflict", "Another entry of the list has this name.")
+            parts[name] = part, entry
+        if parts and self.run.rules.limits:
+            self._warn_of_limits_on_absent_entries(list_name, parts)
+        return list(parts.values())
+
+    def _warn_of_limits_on_absent_entries(self, list_name: str, names: Collection[str]) -> None:
+        """A company's limit on a named entry is lost if the design calls that entry something else."""
+        for calculation_id, start in dict.fromkeys(self._company_names(f"{list_name}.")):
+            for (owner, check), limit in self.run.rules.limits.items():
+                if owner != calculation_id or not check.startswith(start):
+                    continue
+                name = check.removeprefix(start).partition(".")[0]
+                if name not in names and not name.isdecimal():
+                    facts = {"check": check, "table": limit.table_id, "name": name, "hint": suggestion(name, names)}
+                    subject = f"{self._part.dotted}{list_name}"
+                    self._caution(True, "ineffective_limit", subject, _NO_SUCH_ENTRY, facts)
 
     # Series, and branches that hold on arrays too
 

@@ -47,7 +47,7 @@ def _listed(sheet: Sheet, shaft: ShaftInputs, supports: Sequence[Support]) -> Su
     sheet.refuse(len(locating) > 1, "supports", "Only one support may locate the shaft.", "conflict")
     if shaft.segments is None:
         sheet.need(shaft.diameter, "diameter", "with supports, unless segments are given")
-    message = "On three rigid supports or more, any misalignment loads them: give each its offsets or its stiffness."
+    message = "On three rigid supports or more, any misalignment loads them. Only the given offsets are counted."
     sheet.warn(sum(support.stiffness is None for support in supports) > 2, "misalignment", message)
     positions = {f"supports.{index}.position": support.position for index, support in enumerate(supports)}
     return Supports(positions, locating[0] if locating else 0, supports)

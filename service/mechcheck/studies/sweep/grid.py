@@ -14,6 +14,7 @@ from mechcheck.catalogue.bodies import read_body
 from mechcheck.catalogue.per_row import as_data
 from mechcheck.messages import Message, message_of
 from mechcheck.rulebook import Rulebook
+from mechcheck.rulebook.names import suggestion
 from mechcheck.settings import TooLarge, settings
 from mechcheck.sheet.errors import InvalidRequest, invalid
 from mechcheck.sheet.records import Run
@@ -44,6 +45,7 @@ class Sweep:
         self.verdicts = np.zeros(self.count, np.int8)  # indices in `VERDICTS`
         self.governing, self.utilisation = np.full(self.count, None), np.full(self.count, np.nan)
         self._warnings = CountedWarnings()
+        self._result_names: set[str] = set()  # of any possible point
         self._tables = Run(points.rules)  # only lists the tables that any possible point used
 
     def run(self) -> "Sweep":
@@ -69,7 +71,7 @@ class Sweep:
 
     def warnings(self) -> list[dict[str, Any]]:
         """The `warnings` of the answer."""
-        warnings = [*self._warnings.as_json(), *warnings_of_rules(self._tables)]
+        warnings = [*self._warnings.as_json(), *self._absent_results(), *warnings_of_rules(self._tables)]
         if (refusal := self.first_refusal()) is None:
             return warnings
         template = "Some points are impossible. At the first, index {index}: {refusal}"
@@ -81,6 +83,14 @@ class Sweep:
         if self.verdicts[first := int(self.verdicts.argmin())]:
             return None
         return self.points.refusal_at({path: at[0] for path, at in self._inputs(slice(first, first + 1)).items()})
+
+    def _absent_results(self) -> Iterator[dict[str, Any]]:
+        """A warning for each column that stays null, such as that of a list's entry under a wrong name."""
+        for name in self.results:
+            if self._result_names and name not in self._result_names:
+                hint = suggestion(name, sorted(self._result_names))
+                message = Message("These inputs give no result of this name.{hint}", hint=hint)
+                yield warning("absent_result", name, message) | {"points": int(np.count_nonzero(self.verdicts))}
 
     def _inputs(self, chunk: slice, only: str | None = None) -> dict[str, Column]:
         indices = np.unravel_index(np.arange(chunk.start, chunk.stop), self.shape)
@@ -104,6 +114,7 @@ class Sweep:
         for name, column in self.results.items():
             if name in run.results:
                 _fill(column, places, possible & run.results[name].when, run.results[name].value)
+        self._result_names.update(run.results)
         for table_id, status in run.tables.items():
             self._tables.use_table(table_id, status)
         self._warnings.add(run, places, possible)

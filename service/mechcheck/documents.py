@@ -25,7 +25,7 @@ def read_json(content: bytes) -> Any:
     except RecursionError:
         raise TooLarge(_TOO_DEEP) from None
     except ValueError as error:
-        raise UnreadableDocument(Message("Not valid JSON: {reason}.", reason=_reason(error))) from None
+        raise UnreadableDocument(Message("Not valid JSON: {reason}.", reason=reason_of(error))) from None
     if content.count(b"{") + content.count(b"[") > MOST_LEVELS:
         _require_shallow(document)
     return document
@@ -36,13 +36,13 @@ def read_toml(content: bytes) -> Any:
     try:
         return tomllib.loads(_text_of(content))
     except (ValueError, RecursionError) as error:
-        raise UnreadableDocument(Message("Not valid TOML: {reason}.", reason=_reason(error))) from None
+        raise UnreadableDocument(Message("Not valid TOML: {reason}.", reason=reason_of(error))) from None
 
 
-def _reason(error: Exception) -> str:
-    """One of this module's messages, or else the parser's own words, which have no translation."""
+def reason_of(error: Exception) -> str:
+    """One of our own messages, or else the parser's own words, which have no translation."""
     said = message_of(error)
-    return said if isinstance(said, Message) else printable(said, 200)
+    return said if isinstance(said, Message) else printable(error, 200)
 
 
 def _require_shallow(document: Any) -> None:

@@ -1,6 +1,6 @@
 """Run a request, and say which of its fields is at fault when it cannot be run."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
@@ -41,12 +41,16 @@ def run_request(request: Request, rules: Rulebook, *, tracing: bool = False, on_
     return run
 
 
+def no_such_result(name: str, known: Iterable[str]) -> Message:
+    """Say that a run lacks a result that the request names, and which one may be meant."""
+    return Message("These inputs give no result of this name.{hint}", hint=suggestion(name, known))
+
+
 def _unused_names(request: Request, run: Run) -> Iterator[Problem]:
     """A problem for each override and limit that the run did not use."""
     for name in request.overrides:
         if name not in run.pinned:
-            message = Message("These inputs give no result of this name.{hint}", hint=suggestion(name, run.results))
-            yield Problem(f"overrides.{name}", "unknown_key", message)
+            yield Problem(f"overrides.{name}", "unknown_key", no_such_result(name, run.results))
     for name in request.limits:
         if name in run.checks and name not in run.limited:
             yield Problem(f"limits.{name}", "wrong_type", Message("This check is a yes or no, and has no limit."))

@@ -10,8 +10,9 @@ import numpy as np
 
 from mechcheck.catalogue import Request
 from mechcheck.catalogue.request import LONGEST_REFERENCE
+from mechcheck.catalogue.running import no_such_result
 from mechcheck.messages import Message
-from mechcheck.rulebook.names import fold, suggestion
+from mechcheck.rulebook.names import fold
 from mechcheck.sheet import InvalidRequest, Problem, Sheet
 from mechcheck.sheet.binding import bind
 from mechcheck.sheet.errors import invalid
@@ -115,8 +116,7 @@ def _read_claims(request: Request, run: Run) -> dict[str, Any]:
     problems: list[Problem] = []
     for name, raw in request.claims.items():
         if (result := run.results.get(name)) is None:
-            message = Message("These inputs give no result of this name.{hint}", hint=suggestion(name, run.results))
-            problems.append(Problem(f"claims.{name}", "unknown_key", message))
+            problems.append(Problem(f"claims.{name}", "unknown_key", no_such_result(name, run.results)))
             continue
         try:
             claims[name] = _read_claim(raw, result)

@@ -4,17 +4,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-import numpy as np
-
 from mechcheck.elements.gears.load import Drive, drive_by_power, drive_by_torque
 from mechcheck.elements.gears.mesh import Gear, Mesh, lay_out, tip_clearance
 from mechcheck.elements.gears.rating_factors import require_sound_mesh
 from mechcheck.elements.gears.standard_inputs import StandardOptions, StandardPair
 from mechcheck.elements.gears.tooth_root import half_tooth_angle
-from mechcheck.sheet import Num, Sheet, plain
+from mechcheck.sheet import Num, Sheet
 from mechcheck.sheet.lookups import Row
 from mechcheck.sheet.maths import acos, involute, ln, minimum, tan, where
-from mechcheck.sheet.terms import Condition
 from mechcheck.sheet.units import KW, MM
 
 
@@ -23,12 +20,6 @@ class Stressed(NamedTuple):
 
     stress: Num
     strength: Num
-
-
-def anywhere(condition: Condition) -> bool:
-    """Whether a condition holds in any row. It lets a caller leave out a branch that no row needs."""
-    holds = plain(condition)
-    return bool(holds.any() if isinstance(holds, np.ndarray) else holds)
 
 
 def find_drive(sheet: Sheet, gears: StandardPair) -> Drive:

@@ -7,15 +7,15 @@ from itertools import islice
 from xml.parsers.expat import ExpatError
 
 from mechcheck.catalogue.answers import warning
-from mechcheck.documents import UnreadableDocument
+from mechcheck.documents import UnreadableDocument, reason_of
 from mechcheck.exchange.cells import HEADER_WITHIN, Cell, Grid, Line, Unusable, within_limits
 from mechcheck.exchange.columns.headers import Names
 from mechcheck.exchange.columns.layout import NAMES_IN_A_HEADER, some_of
 from mechcheck.exchange.xlsx.package import Package
 from mechcheck.exchange.xlsx.workbook import Remarks, Workbook, column_of, put
-from mechcheck.messages import Message, message_of, phrase
+from mechcheck.messages import Message, phrase
 from mechcheck.settings import TooLarge
-from mechcheck.sheet.errors import InvalidRequest, invalid, printable
+from mechcheck.sheet.errors import InvalidRequest, invalid
 from mechcheck.studies.batch.rows import require_few_columns, require_few_values
 
 _DAMAGE = (zipfile.BadZipFile, zlib.error, ExpatError, EOFError, LookupError, RuntimeError, ValueError)
@@ -31,9 +31,7 @@ def read_xlsx(content: bytes, names: Names, sheet: str | None, deadline: float) 
     except (InvalidRequest, TooLarge):
         raise
     except _DAMAGE as error:
-        said = message_of(error)
-        reason = said if isinstance(said, Message) else printable(error, 200)
-        message = Message("Not a valid xlsx workbook: {reason}. Save it again as xlsx.", reason=reason)
+        message = Message("Not a valid xlsx workbook: {reason}. Save it again as xlsx.", reason=reason_of(error))
         raise UnreadableDocument(message) from None
 
 

@@ -12,7 +12,6 @@ from mechcheck.machines.examples import example_inputs
 from mechcheck.machines.gearboxes import unit_variants
 from mechcheck.machines.gearboxes.gear_unit import GearUnit, UnitService, gears_group, rate_enclosure, rate_teeth
 from mechcheck.machines.gearboxes.shafts import rate_gear_shaft, with_opposite_forces
-from mechcheck.messages import phrase
 from mechcheck.sheet import Inputs, Num, Sheet, calculation, group, quantity
 from mechcheck.sheet.maths import cos, sin
 from mechcheck.sheet.units import DEG, KG, KW, ONE, RPM, N
@@ -136,10 +135,10 @@ def _impeller_load(sheet: Sheet, increaser: IncreaserInputs, pump: RunningPump |
         message = "With no impeller described, the pump puts no force on the output shaft."
         sheet.warn(pump is not None, "no_impeller", message)
         return None
-    if increaser.pump is None or pump is None:
-        sheet.reject("pump", "Required {reason}.", "required", reason=phrase("for the impeller's thrust"))
-    sheet.need(increaser.pump.impeller_diameter, "pump.impeller_diameter", "for the impeller's thrust")
-    thrust = sheet.need(pump.radial_thrust, "pump.impeller_width", "for the impeller's thrust")
+    reason = "for the impeller's thrust"
+    described = sheet.need(increaser.pump, "pump", reason)
+    sheet.need(described.impeller_diameter, "pump.impeller_diameter", reason)
+    thrust = sheet.need(None if pump is None else pump.radial_thrust, "pump.impeller_width", reason)
     lift = thrust * sin(impeller.thrust_angle)
     return sheet.fill(
         Load,

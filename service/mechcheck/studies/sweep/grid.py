@@ -12,9 +12,9 @@ from mechcheck.catalogue import AnyCalculation, describe_result, find, verdicts
 from mechcheck.catalogue.answers import rules_used, warning, warnings_of_rules
 from mechcheck.catalogue.bodies import read_body
 from mechcheck.catalogue.per_row import as_data
+from mechcheck.catalogue.running import no_such_result
 from mechcheck.messages import Message, message_of
 from mechcheck.rulebook import Rulebook
-from mechcheck.rulebook.names import suggestion
 from mechcheck.settings import TooLarge, settings
 from mechcheck.sheet.errors import InvalidRequest, invalid
 from mechcheck.sheet.records import Run
@@ -88,8 +88,7 @@ class Sweep:
         """A warning for each column that stays null, such as that of a list's entry under a wrong name."""
         for name in self.results:
             if self._result_names and name not in self._result_names:
-                hint = suggestion(name, sorted(self._result_names))
-                message = Message("These inputs give no result of this name.{hint}", hint=hint)
+                message = no_such_result(name, sorted(self._result_names))
                 yield warning("absent_result", name, message) | {"points": int(np.count_nonzero(self.verdicts))}
 
     def _inputs(self, chunk: slice, only: str | None = None) -> dict[str, Column]:

@@ -6,7 +6,6 @@ from mechcheck.elements.gears.mesh import Gear, Mesh
 from mechcheck.elements.gears.rating_agma.fillet import Fillet, critical_angle
 from mechcheck.elements.gears.rating_agma.inputs import AgmaInputs
 from mechcheck.elements.gears.rating_agma.pitting_geometry import Contact
-from mechcheck.elements.gears.standard_rating import anywhere
 from mechcheck.elements.gears.tooth_root import half_tooth_angle
 from mechcheck.sheet import Num, Sheet
 from mechcheck.sheet.maths import (
@@ -24,6 +23,7 @@ from mechcheck.sheet.maths import (
     tan,
     where,
 )
+from mechcheck.sheet.series import anywhere
 from mechcheck.sheet.units import DEG
 
 

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mechcheck.elements.gears.standard_rating import anywhere
 from mechcheck.sheet import Num, plain
 from mechcheck.sheet.maths import cos, degrees, sin, solved, tan, where
+from mechcheck.sheet.series import anywhere
 
 _MOST_STEPS = 60
 _CONVERGED = 1e-9

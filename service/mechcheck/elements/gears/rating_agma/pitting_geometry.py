@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from mechcheck.elements.gears.mesh import Mesh
 from mechcheck.elements.gears.rating_agma.inputs import AgmaInputs
-from mechcheck.elements.gears.standard_rating import anywhere
 from mechcheck.sheet import Num, Sheet
 from mechcheck.sheet.maths import PI, cos, floor, minimum, sin, sqrt, where
+from mechcheck.sheet.series import anywhere
 from mechcheck.sheet.units import MM
 
 

@@ -5,9 +5,10 @@ from mechcheck.elements.gears.mesh import Mesh
 from mechcheck.elements.gears.rating_iso.accuracy import Accuracy
 from mechcheck.elements.gears.rating_iso.inputs import IsoInputs
 from mechcheck.elements.gears.rating_iso.materials import Member
-from mechcheck.elements.gears.standard_rating import anywhere, rim_thickness
+from mechcheck.elements.gears.standard_rating import rim_thickness
 from mechcheck.sheet import Num, Sheet
 from mechcheck.sheet.maths import PI, clip, cos, exp, ln, maximum, minimum, sin, sqrt, where
+from mechcheck.sheet.series import anywhere
 from mechcheck.sheet.units import N_MM_UM, RPM, UM
 
 
